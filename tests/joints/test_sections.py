@@ -117,6 +117,18 @@ def test_von_mises_peak_between_neutral_axis_and_edge():
     assert demand(standing(BAR), Fz="30 kN", Fy="20 kN", Mx="0.2 kN*m") == pytest.approx(peak, rel=1e-7)
 
 
+@pytest.mark.parametrize(("pull", "torque"), [(0, 150e3), (20e3, 100e3), (20e3, 0)])
+def test_von_mises_peak_at_the_edge_takes_the_torque_but_not_the_shear(pull, torque):
+    """A 100 x 10 mm bar. Its shear stress is parabolic, and the torque's is T (3 + 1.8 t/d) / (d t²)."""
+    height = np.linspace(-50, 50, 10001)
+    normal = pull / 1000 + 2e6 * height / (10 * 100**3 / 12)
+    shear = 1.5 * 4e3 / 1000 * (1 - (height / 50) ** 2) + torque * (3 + 1.8 * 10 / 100) / (100 * 10**2)
+    mises = np.sqrt(normal**2 + 3 * shear**2)
+    assert abs(height[mises.argmax()]) == 50
+    found = demand(standing(BAR), Fz=f"{pull} N", Fy="4 kN", Mx="2 kN*m", Mz=f"{torque} N*mm")
+    assert found == pytest.approx(mises.max())
+
+
 def test_shaft_in_bending_and_torsion():
     shaft = standing({"shape": "round", "diameter": "40 mm"})
     expected = 32 / (math.pi * 40**3) * math.hypot(5e5, math.sqrt(0.75) * 4e5)
