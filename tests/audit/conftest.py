@@ -26,9 +26,3 @@ def typeset_once(monkeypatch, typeset_before):
         return typeset_before[key]
 
     monkeypatch.setattr(verify, "retypeset", remembered)
-
-
-@pytest.fixture
-def later_release(monkeypatch):
-    for module in ("calcreport.project.calculate", "calcreport.audit.verify"):
-        monkeypatch.setattr(f"{module}.VERSION", "99.0.0")

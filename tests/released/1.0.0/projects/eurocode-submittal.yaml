@@ -1,0 +1,59 @@
+format: 1
+project:
+  title: Plant walkway, welded connections
+  number: 26-204
+  client: Sample Water Company
+  location: Filter building, north elevation
+  firm: Sample Engineering
+  units: SI
+  description: The welds of a cantilevered walkway and its bracing. The members are designed separately.
+  assumptions:
+    - The recommended values of the nationally determined parameters apply.
+  references:
+    - Drawing 26-204-S03, revision B, walkway details
+    - Frame analysis 26-204-A01, characteristic forces by load case
+revisions:
+  - {rev: A, date: 2026-05-11, status: review, description: First issue, prepared: AB, checked: CD}
+  - {rev: B, date: 2026-06-01, status: review, description: Brace force revised; tie splice added, prepared: AB, checked: CD}
+engineer: {name: Sample Engineer}
+calcs:
+  - id: W1
+    title: Walkway cantilever to column
+    type: fillet
+    method: en1993-directional
+    description: One detail serves nodes N12, N14 and N16. The table holds the forces that the cantilever applies.
+    welds: {throat: 7 mm, pattern: box, b: 120 mm, d: 200 mm, side: outside}
+    attachment: {material: S355, axis: z, section: {shape: box, depth: 200 mm, width: 120 mm, thickness: 8 mm}}
+    support: {material: S355, thickness: 19 mm}
+    combinations: en1990
+    loads:
+      table: eurocode-reactions.csv
+      actions: {Self weight: G, Imposed: Q, Snow: S, Wind: W}
+
+  - id: W2
+    title: Flat brace to gusset
+    type: fillet
+    method: en1993-simplified
+    end_loaded: true
+    welds: {throat: auto, pattern: two-horizontal, b: 160 mm, d: 100 mm}
+    attachment: {material: S275, axis: x, section: {shape: rectangle, width: 100 mm, thickness: 12 mm}}
+    support: {material: S275, thickness: 12 mm}
+    combinations: en1990
+    loads:
+      - {name: self weight, action: G, Fx: 42 kN}
+      - {name: imposed, action: Q, Fx: 65 kN}
+      - {name: wind, action: W, Fx: 88 kN}
+
+  - id: W3
+    title: Tie splice
+    type: butt
+    method: en1993-directional
+    material: S355
+    throat: 15 mm
+    thickness: 15 mm
+    length: 120 mm
+    groove: {shape: V, angle: 60 deg, root_gap: 2 mm, backing_bead: true}
+    combinations: en1990
+    loads:
+      - {name: self weight, action: G, P: 140 kN}
+      - {name: imposed, action: Q, P: 205 kN}

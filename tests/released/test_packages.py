@@ -1,0 +1,49 @@
+"""Packages that a release made, and the templates that a firm wrote for it, open whole in every later one."""
+
+import shutil
+
+import pytest
+from pypdf import PdfReader
+
+import calcreport
+from tests.audit import samples
+
+packages = pytest.mark.parametrize("name", ["signed.pdf", "firm.pdf"])
+
+
+@packages
+def test_it_verifies(release, name):
+    """If this fails and the next passes, the sheets have changed, and so the version must be raised."""
+    assert calcreport.verify(release / name).mismatches == []
+
+
+@packages
+def test_it_verifies_in_a_later_release(release, name, later_release):
+    found = calcreport.verify(release / name)
+    assert (found.mismatches, found.status) == ([], "fail")
+    assert not any(text.startswith(("B1", "B2", "W1", "The printed result")) for text in found.not_compared)
+
+
+@packages
+def test_its_inputs_come_out_and_mean_the_same(release, name, tmp_path):
+    assert not calcreport.diff(release / name, calcreport.extract(release / name, tmp_path)[0])
+    assert (tmp_path / "tables/loads.csv").read_bytes() == b"name,P [kip]\nlift,50\nidle,10\n"
+
+
+def test_its_signature_holds_and_it_takes_another(release, tmp_path):
+    pdf = shutil.copy(release / "signed.pdf", tmp_path)
+    calcreport.sign(pdf, samples.write_key(tmp_path / "key.p12", samples.certificate("CD"), None), role="checked")
+    found = calcreport.verify(pdf)
+    assert found.ok
+    assert [(each.signer, each.intact) for each in found.signatures] == [("Sample Engineer", True), ("CD", True)]
+
+
+def test_its_templates_still_build_a_revision(release, tmp_path):
+    """B1 is now 60 kip on 3 in², against 0.60 × 36 ksi."""
+    project = calcreport.extract(release / "firm.pdf", tmp_path)[0]
+    (tmp_path / "tables/loads.csv").write_text("name,P [kip]\nlift,60\n")
+    record = calcreport.build(calcreport.load(project), tmp_path / "new.pdf", against=release / "firm.pdf")
+    assert {"package.html", "calc.html", "summary.html"} <= dict(record.look.templates).keys()
+    assert record.changes.calcs == ("B1",)
+    assert f"{60 / 3 / 21.6:.3f}" in "".join(page.extract_text() for page in PdfReader(tmp_path / "new.pdf").pages)
+    assert calcreport.verify(tmp_path / "new.pdf").ok
