@@ -11,16 +11,16 @@ from typing import TYPE_CHECKING, Any
 import yaml
 
 from calcreport.errors import CalcreportError
-from calcreport.joints import CALC_TYPES
-from calcreport.project.calculate import Progress, calculate_project
-from calcreport.project.files import Files, read_limited
-from calcreport.project.loader import Project, read_project
+from calcreport.inputs.files.folder import Files, read_limited
+from calcreport.project.read_project import Project, read_project
+from calcreport.project.run_project import Progress, run_project
+from calcreport.report.notebook import DisplayedRecord
 from calcreport.sheet.record import Record
 
 if TYPE_CHECKING:  # each function imports its own, so that `check` does not wait for the PDF libraries
-    from calcreport.audit.diff import Difference, Issue
-    from calcreport.audit.findings import Signature, Verification
-    from calcreport.audit.validation import Validation
+    from calcreport.audit.diff.compare_revisions import Difference, Issue
+    from calcreport.audit.validation.known_answers import Validation
+    from calcreport.audit.verify.findings import Signature, Verification
 
 PathLike = str | os.PathLike[str]
 Paths = PathLike | Sequence[PathLike]
@@ -34,9 +34,9 @@ def load(source: PathLike | Mapping[str, Any], *, allow: Paths = ()) -> Project:
     folders = _paths(allow)
     if isinstance(source, Mapping):
         text = yaml.safe_dump(_as_yaml(source), sort_keys=False, allow_unicode=True).encode()
-        return read_project("project.yaml", text, Files(Path.cwd(), folders), CALC_TYPES)
+        return read_project("project.yaml", text, Files(Path.cwd(), folders))
     path = Path(source)
-    return read_project(str(path), read_limited(path), Files(path.parent, folders), CALC_TYPES)
+    return read_project(str(path), read_limited(path), Files(path.parent, folders))
 
 
 def _paths(paths: Paths) -> list[Path]:
@@ -53,12 +53,13 @@ def _as_yaml(value: Any) -> Any:
 
 def calculate(project: Project, *, only: str | Sequence[str] = (), progress: Progress | None = None) -> Record:
     """Calculate every calc, or `only` those with these ids."""
-    return calculate_project(project, [only] if isinstance(only, str) else only, progress)
+    record = run_project(project, [only] if isinstance(only, str) else only, progress)
+    return DisplayedRecord(**vars(record))
 
 
 def results(record: Record) -> dict[str, Any]:
     """The record as plain data: what `check --json` prints."""
-    from calcreport.report.results import results
+    from calcreport.report.json_results import results
 
     return results(record)
 
@@ -78,8 +79,8 @@ def build(
     `against` is an earlier package or project, whose changes are listed; `allow` is as for `load`, and applies to it.
     """
     from calcreport.audit.seal import read_seal
-    from calcreport.report.output import write_atomically
-    from calcreport.report.page import render_html
+    from calcreport.report.atomic_write import write_atomically
+    from calcreport.report.html.page import render_html
 
     path = Path(path)
     if path.suffix.lower() not in (".pdf", ".html", ".htm"):
@@ -87,8 +88,8 @@ def build(
     record = calculate(project, only=only, progress=progress)
     image = None if seal is None else read_seal(record, Path(seal))
     if against is not None:
-        from calcreport.audit.diff import Issue, as_changes, compare
-        from calcreport.audit.outcome import Outcome
+        from calcreport.audit.diff.compare_revisions import Issue, as_changes, compare
+        from calcreport.audit.package.stored_results import Outcome
 
         record = replace(
             record, changes=as_changes(compare(_issue(against, allow), Issue(project, Outcome.of(record))))
@@ -96,7 +97,7 @@ def build(
     if progress:
         progress("Typesetting", 0, 0)
     if path.suffix.lower() == ".pdf":
-        from calcreport.audit.pack import pack
+        from calcreport.audit.package.write import pack
 
         write_atomically(path, pack(record, image))
     else:
@@ -105,38 +106,38 @@ def build(
 
 
 def _issue(source: PathLike | Project, allow: Paths) -> Issue:
-    from calcreport.audit.diff import Issue
-    from calcreport.audit.outcome import Outcome
+    from calcreport.audit.diff.compare_revisions import Issue
+    from calcreport.audit.package.stored_results import Outcome
 
     if not isinstance(source, Project) and Path(source).suffix.lower() == ".pdf":
-        from calcreport.audit.package import Package
+        from calcreport.audit.package.read import Package
 
         package = Package.read(Path(source))
         package.require_attachments()
-        return Issue(package.project(CALC_TYPES), package.results[1])
+        return Issue(package.project(), package.results[1])
     project = source if isinstance(source, Project) else load(source, allow=allow)
     return Issue(project, Outcome.of(calculate(project)))
 
 
 def diff(old: PathLike | Project, new: PathLike | Project, *, allow: Paths = ()) -> Difference:
     """What changed from one revision to another. Each is a package, a project file or a loaded project."""
-    from calcreport.audit.diff import compare
+    from calcreport.audit.diff.compare_revisions import compare
 
     return compare(_issue(old, allow), _issue(new, allow))
 
 
 def verify(pdf: PathLike, *, trust: Paths = ()) -> Verification:
     """Make a package again from its attachments, and compare. `trust` names root certificates for its signatures."""
-    from calcreport.audit.package import Package
-    from calcreport.audit.verify import verify
+    from calcreport.audit.package.read import Package
+    from calcreport.audit.verify.verify_package import verify
 
-    return verify(Package.read(Path(pdf)), CALC_TYPES, _paths(trust))
+    return verify(Package.read(Path(pdf)), _paths(trust))
 
 
 def extract(pdf: PathLike, folder: PathLike) -> list[Path]:
     """Write a package's inputs and results into `folder`, overwriting nothing. The project file comes first."""
-    from calcreport.audit.extract import extract
-    from calcreport.audit.package import Package
+    from calcreport.audit.package.extract import extract
+    from calcreport.audit.package.read import Package
 
     return extract(Package.read(Path(pdf)), Path(folder))
 
@@ -150,12 +151,12 @@ def sign(
     output: PathLike | None = None,
 ) -> Signature:
     """Add a signature with a PKCS #12 key, in place unless `output` is given. `role` chooses the box."""
-    from calcreport.audit.objects import quietly
-    from calcreport.audit.package import Package
-    from calcreport.report.output import write_atomically
+    from calcreport.audit.package.pdf_objects import quietly
+    from calcreport.audit.package.read import Package
+    from calcreport.report.atomic_write import write_atomically
 
     with quietly():  # pyHanko's own imports give warnings
-        from calcreport.audit.sign import sign
+        from calcreport.audit.signing.sign import sign
 
     path = Path(pdf) if output is None else _pdf_path(output)
     data, signature = sign(Package.read(Path(pdf)), Path(key), passphrase, role)
@@ -165,12 +166,14 @@ def sign(
 
 def validate(path: PathLike | None = None) -> Validation:
     """Run the cases that ship with the program, and write the validation manual to `path`, if one is given."""
-    from calcreport.audit.validation import manual, validate
-    from calcreport.report.output import write_atomically
+    from calcreport.audit.validation.known_answers import validate
+    from calcreport.report.atomic_write import write_atomically
 
     path = None if path is None else _pdf_path(path)
-    validation = validate(CALC_TYPES)
+    validation = validate()
     if path:
+        from calcreport.audit.validation.manual import manual
+
         write_atomically(path, manual(validation))
     return validation
 

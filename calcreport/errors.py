@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+__all__ = ["CalcreportError", "FieldError", "InputError", "KeyPath", "Problem"]
+
 KeyPath = tuple[str | int, ...]
 
 

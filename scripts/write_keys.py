@@ -3,11 +3,11 @@
 import sys
 from pathlib import Path
 
-from calcreport.joints import CALC_TYPES
-from calcreport.project.calc import Calc
-from calcreport.project.definable import DEFINABLE
-from calcreport.project.loads import Loaded
-from calcreport.project.model import keys_of
+from calcreport.inputs.calc import Calc
+from calcreport.inputs.model import keys_of
+from calcreport.loads.loaded_calc import Loaded
+from calcreport.project.calc_types import CALC_TYPES
+from calcreport.project.front_matter import MATERIAL_KINDS
 from calcreport.project.schema import project_schema
 
 HEAD = """# Key reference
@@ -16,7 +16,7 @@ Made from the program's own input models by `scripts/write_keys.py`. Keys in **b
 more. [The project file](project-file.md) explains the whole, and [quantities](quantities.md) how to type a value.
 """
 
-schema = project_schema(CALC_TYPES)
+schema = project_schema()
 definitions = schema["$defs"]
 waiting: list[tuple[str, dict]] = []
 headings: dict[str, str] = {}
@@ -92,7 +92,7 @@ def required(model):
 common = keys_of(Calc)
 fillet = definitions[CALC_TYPES["fillet"]["allowable"]().__name__]["properties"]
 text = HEAD + "\n## The file\n" + table("Top level", schema)
-for kind in DEFINABLE:
+for kind in MATERIAL_KINDS:
     values(definitions.get(kind.__name__, {}), kind.NOUN)
 text += mappings() + "\n## Every calc\n"
 shared = {key: fillet[key] for key in (*common, *(key for key in keys_of(Loaded) if key != "loads"))}

@@ -16,7 +16,7 @@ from calcreport.sheet.record import Step
 ROOT = Path(__file__).parent.parent
 EXAMPLES = [
     path
-    for folder in ("projects", "calcreport/starters", "calcreport/audit/cases")
+    for folder in ("projects", "calcreport/starters", "calcreport/audit/validation/cases")
     for path in sorted((ROOT / folder).glob("*.yaml"))
 ]
 

@@ -9,9 +9,9 @@ import pytest
 import yaml
 
 import calcreport
-from calcreport.joints import CALC_TYPES
+from calcreport.project.calc_types import CALC_TYPES
 from calcreport.project.schema import project_schema
-from calcreport.report.page import render_html
+from calcreport.report.html.page import render_html
 from tests.helpers import EXAMPLES, ROOT, in_units
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -43,7 +43,7 @@ def test_every_type_has_a_starter_that_passes(type):
 
 @pytest.fixture(scope="module")
 def validator():
-    schema = project_schema(CALC_TYPES)
+    schema = project_schema()
     jsonschema.Draft202012Validator.check_schema(schema)
     return jsonschema.Draft202012Validator(schema)
 

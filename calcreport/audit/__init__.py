@@ -1,1 +1,1 @@
-"""Seals, signatures, and the evidence that a package is what it claims to be."""
+"""What makes a package evidence: its attachments, the seal, signatures, `verify`, `diff` and `validate`."""

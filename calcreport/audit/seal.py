@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from calcreport.audit.disk import read_named
+from calcreport.audit.named_files import read_named
 from calcreport.errors import CalcreportError
-from calcreport.project.files import MAX_FILE_BYTES, InputFile
-from calcreport.project.images import read_picture
+from calcreport.inputs.files.folder import MAX_FILE_BYTES, InputFile
+from calcreport.inputs.files.images import read_picture
 from calcreport.sheet.figures import Picture
 from calcreport.sheet.record import Record
 

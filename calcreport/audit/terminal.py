@@ -6,14 +6,14 @@ import datetime
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from calcreport.audit.findings import Signature, Verification, counted
+from calcreport.audit.verify.findings import Signature, Verification, counted
 from calcreport.units.printing import utilisation_text
 
 if TYPE_CHECKING:
-    from calcreport.audit.compare_inputs import Change
-    from calcreport.audit.diff import Difference
-    from calcreport.audit.outcome import CheckOutcome
-    from calcreport.audit.validation import Validation
+    from calcreport.audit.diff.compare_inputs import Change
+    from calcreport.audit.diff.compare_revisions import Difference
+    from calcreport.audit.package.stored_results import CheckOutcome
+    from calcreport.audit.validation.known_answers import Validation
 
 _MOST = 30
 _AFTER = {
@@ -69,7 +69,7 @@ def _check(check: CheckOutcome | None, with_load: bool) -> str:
 
 
 def difference_lines(difference: Difference) -> Iterator[str]:
-    from calcreport.audit.diff import tally
+    from calcreport.audit.diff.compare_revisions import tally
 
     yield f"From {difference.old} to {difference.new}"
     if difference.project:

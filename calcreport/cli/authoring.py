@@ -47,8 +47,8 @@ def add_commands(commands: Any) -> None:
 def _new(arguments: argparse.Namespace) -> int:
     name = arguments.type
     if name not in _types():
-        from calcreport.project.guesses import suggest_choice
-        from calcreport.project.spelling import respell
+        from calcreport.inputs.spelling import respell
+        from calcreport.inputs.suggestions import suggest_choice
 
         if (name := respell(name, _types())) not in _types():
             fault = f"unknown type '{name}'" if name else "name a type, as in `calcreport new fillet`"
@@ -60,10 +60,9 @@ def _new(arguments: argparse.Namespace) -> int:
 def _schema(arguments: argparse.Namespace) -> int:
     import json
 
-    from calcreport.joints import CALC_TYPES
     from calcreport.project.schema import project_schema
 
-    print(json.dumps(project_schema(CALC_TYPES), indent=1))
+    print(json.dumps(project_schema(), indent=1))
     return 0
 
 

@@ -62,7 +62,7 @@ def _materials(arguments: argparse.Namespace) -> int:
 def _lines(listing: _Listing, word: str) -> Iterator[str]:
     from textwrap import fill
 
-    from calcreport.materials import find, name_key, table
+    from calcreport.materials.built_in import find, name_key, table
     from calcreport.sheet.references import DOCUMENTS
 
     def matches(row: Mapping[str, str]) -> bool:

@@ -96,7 +96,7 @@ def _build(arguments: argparse.Namespace) -> int:
 def _check(arguments: argparse.Namespace) -> int:
     from calcreport import api
     from calcreport.cli.progress import progress_bar
-    from calcreport.report.results import results_json
+    from calcreport.report.json_results import results_json
     from calcreport.report.terminal import print_summary
 
     with progress_bar() as progress:

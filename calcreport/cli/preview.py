@@ -16,8 +16,8 @@ from typing import Any
 from calcreport import api
 from calcreport.errors import CalcreportError
 from calcreport.report import fonts
-from calcreport.report.page import render_errors, render_html
-from calcreport.report.templating import template_text
+from calcreport.report.html.page import render_errors, render_html
+from calcreport.report.html.templating import template_text
 
 _POLL = 0.05
 _PATIENCE = 20.0  # seconds that one request waits for a change

@@ -35,7 +35,7 @@ def parse(
 
 
 def _instead(word: str, commands: list[str]) -> str:
-    from calcreport.project.spelling import suggest
+    from calcreport.inputs.spelling import suggest
 
     if word.lower().endswith((".yaml", ".yml")):
         return "put one before the file, such as check or build"

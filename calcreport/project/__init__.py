@@ -1,1 +1,1 @@
-"""YAML with line numbers to validated models, and those to the Record."""
+"""The pipeline: a whole project file, to its calcs in order, to the Record. It calls down into the calc types."""

@@ -6,18 +6,22 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from calcreport.errors import KeyPath
-from calcreport.project.materials import Named
-from calcreport.project.messages import Finding
-from calcreport.project.shapes import Shape
-from calcreport.project.spelling import fold, suggest
+from calcreport.inputs.expected_keys import Expected
+from calcreport.inputs.messages import Finding
+from calcreport.inputs.spelling import fold, suggest
+from calcreport.materials.named import Named
 
 _PER_CALC = ("id", "accept")
 _FATIGUE_LOADS = {"max", "min", "spectrum"}
 
 
-def _whole(shape: Shape) -> bool:
+def _whole(expected: Expected) -> bool:
     """Lists and materials are never mixed: half of one steel and half of another is neither."""
-    return shape.many or not (shape.models or shape.named) or any(issubclass(each, Named) for each in shape.models)
+    return (
+        expected.many
+        or not (expected.models or expected.named)
+        or any(issubclass(each, Named) for each in expected.models)
+    )
 
 
 def _folded(path: KeyPath) -> tuple[str, ...]:
@@ -31,26 +35,32 @@ class Defaults:
                 fault(("defaults", key), "belongs to one calc, and cannot have a default; move it there")
         self.data = {key: value for key, value in data.items() if fold(key) not in _PER_CALC}
         self._fault = fault
-        self._respelt: dict[Shape, dict[str, Any]] = {}
+        self._respelt: dict[Expected, dict[str, Any]] = {}
         self._takeable: set[tuple[str, ...]] = set()
         self._reasons: dict[tuple[str, ...], str] = {}
         self._known: dict[tuple[str, ...], dict[str, Any]] = {}
 
-    def applied(self, own: dict[str, Any], shape: Shape, refused: set[KeyPath]) -> tuple[dict[str, Any], Offer]:
+    def applied(self, own: dict[str, Any], expected: Expected, refused: set[KeyPath]) -> tuple[dict[str, Any], Offer]:
         """The calc's keys with the defaults beneath them, but for those `refused`."""
-        if shape not in self._respelt:
-            self._respelt[shape] = shape.respelt(self.data, ("defaults",), self._fault)
+        if expected not in self._respelt:
+            self._respelt[expected] = expected.respelt(self.data, ("defaults",), self._fault)
         offer = Offer()
-        return self._merged(own, self._respelt[shape], shape, (), refused, offer), offer
+        return self._merged(own, self._respelt[expected], expected, (), refused, offer), offer
 
     def _merged(
-        self, own: dict[str, Any], given: dict[str, Any], shape: Shape, at: KeyPath, refused: set[KeyPath], offer: Offer
+        self,
+        own: dict[str, Any],
+        given: dict[str, Any],
+        expected: Expected,
+        at: KeyPath,
+        refused: set[KeyPath],
+        offer: Offer,
     ) -> dict[str, Any]:
         merged = dict(own)
         for key, value in given.items():
-            path, inner = (*at, key), shape.below(key)
+            path, inner = (*at, key), expected.below(key)
             if inner is None:
-                self._known.setdefault(_folded(at), {}).update(shape.fields)
+                self._known.setdefault(_folded(at), {}).update(expected.fields)
             elif path in refused:
                 continue
             elif not isinstance(value, dict) or _whole(inner):

@@ -7,10 +7,9 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
-from calcreport.project.calc import one_or_many
-from calcreport.project.definable import DEFINABLE
-from calcreport.project.front import Front
-from calcreport.project.loader import CalcTypes
+from calcreport.inputs.calc import one_or_many
+from calcreport.project.calc_types import CALC_TYPES
+from calcreport.project.front_matter import MATERIAL_KINDS, FrontMatter
 
 Schema = dict[str, Any]
 
@@ -51,9 +50,9 @@ class _AsTyped(GenerateJsonSchema):
         return False
 
 
-def project_schema(types: CalcTypes) -> Schema:
-    calcs = {(type, method): load() for type, methods in types.items() for method, load in methods.items()}
-    models: list[type[BaseModel]] = [Front, *DEFINABLE, *dict.fromkeys(calcs.values())]
+def project_schema() -> Schema:
+    calcs = {(type, method): load() for type, methods in CALC_TYPES.items() for method, load in methods.items()}
+    models: list[type[BaseModel]] = [FrontMatter, *MATERIAL_KINDS, *dict.fromkeys(calcs.values())]
     found, top = models_json_schema([(model, "validation") for model in models], schema_generator=_AsTyped)
     definitions = top["$defs"]
 
@@ -65,18 +64,18 @@ def project_schema(types: CalcTypes) -> Schema:
 
     rules = [
         {"if": when(type=type), "then": {"properties": {"method": {"enum": list(methods)}}}}
-        for type, methods in types.items()
+        for type, methods in CALC_TYPES.items()
         if "" not in methods
     ]
     for (type, method), model in calcs.items():
         definitions[name(model)].pop("required", None)  # `defaults` may give any key
         keys = {"type": type} | ({"method": method} if method else {})
         rules.append({"if": when(**keys), "then": found[model, "validation"]})
-    kinds = {"enum": list(types), "description": "The kind of calc."}
-    front: Schema = definitions.pop(name(Front))
+    kinds = {"enum": list(CALC_TYPES), "description": "The kind of calc."}
+    front: Schema = definitions.pop(name(FrontMatter))
     front["properties"]["calcs"]["items"] = {"type": "object", "properties": {"type": kinds}, "allOf": rules}
     front["properties"]["materials"]["additionalProperties"] = {
-        "anyOf": [found[each, "validation"] for each in DEFINABLE]
+        "anyOf": [found[each, "validation"] for each in MATERIAL_KINDS]
     }
     head = {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": "calcreport project file"}
     return front | head | {"$defs": definitions}

@@ -1,4 +1,4 @@
-"""Formulas, steps, checks and the Record."""
+"""The engine: a formula is written once, then evaluated and kept as a step of the Record. It knows no joint."""
 
 from calcreport.sheet.case import Case
 from calcreport.sheet.formula import FormulaError, Number

@@ -6,6 +6,28 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
+__all__ = [
+    "Dimension",
+    "Drawing",
+    "Force",
+    "Item",
+    "Line",
+    "Marker",
+    "Moment",
+    "Picture",
+    "Plot",
+    "Point",
+    "Series",
+    "Shape",
+    "Side",
+    "Vector",
+    "View",
+    "WeldMark",
+    "WeldSymbol",
+    "arc",
+    "rectangle",
+]
+
 Point = tuple[float, float]
 Side = Literal["left", "right", "above", "below"]
 

@@ -10,6 +10,34 @@ from calcreport.sheet.figures import Drawing, Picture, Plot
 from calcreport.units import System, Value
 from calcreport.units.printing import PASS_LIMIT
 
+__all__ = [
+    "Assumption",
+    "Block",
+    "CalcRecord",
+    "Cell",
+    "Changes",
+    "Check",
+    "Engineer",
+    "Heading",
+    "Input",
+    "Inputs",
+    "Look",
+    "Named",
+    "NotChecked",
+    "Note",
+    "Origin",
+    "Record",
+    "Reference",
+    "Revision",
+    "Sized",
+    "Source",
+    "Stated",
+    "Step",
+    "Table",
+    "Utilisation",
+    "Verdict",
+]
+
 Verdict = Literal["pass", "fail"]
 Named = tuple[tuple[str, Value], ...]
 
@@ -259,9 +287,3 @@ class Record:
     @property
     def status(self) -> Verdict:
         return "pass" if {calc.status for calc in self.calcs} - {"unchecked"} == {"pass"} else "fail"
-
-    def _repr_html_(self) -> str:
-        """In a notebook, a record displays as its sheets."""
-        from calcreport.report.page import render_for_notebook
-
-        return render_for_notebook(self)

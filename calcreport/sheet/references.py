@@ -1,4 +1,4 @@
-"""The documents that built-in materials cite. A method that needs another defines it beside its formulas."""
+"""The documents that several folders cite. A method that alone needs another defines it beside its formulas."""
 
 from calcreport.sheet.record import Reference
 
@@ -21,3 +21,16 @@ DOCUMENTS = {
         "buildings, CEN.",
     ),
 }
+
+
+AISC = Reference(
+    "AISC 360-22",
+    "ANSI/AISC 360-22, Specification for Structural Steel Buildings, American Institute of Steel Construction, 2022.",
+)
+
+MANUAL = Reference(
+    "AISC Manual", "Steel Construction Manual, 16th edition, American Institute of Steel Construction, 2023."
+)
+
+
+VON_MISES = "Von Mises"

@@ -184,3 +184,10 @@ def _require_finite(symbol: str, value: float) -> None:
         raise FormulaError(f"{symbol} has no value: it takes a root or logarithm of a negative, or divides 0 by 0")
     if math.isinf(value):
         raise FormulaError(f"{symbol} is infinite: it divides by zero, or a number in it is too large")
+
+
+def original(scope: Scope, symbol: str) -> str:
+    """The symbol that this one only renames, or else itself. A renaming that nothing uses is not printed."""
+    entry = scope.symbols[symbol].entry
+    step = entry and entry.block
+    return step.expression if isinstance(step, Step) and step.expression in scope else symbol

@@ -1,4 +1,4 @@
-"""The smallest size that passes, found by working the whole calc on trial sheets."""
+"""The sizes on offer, and the smallest that passes, found by working the whole calc on trial sheets."""
 
 from __future__ import annotations
 
@@ -8,7 +8,10 @@ from functools import cache
 
 from calcreport.sheet.record import Check
 from calcreport.sheet.sheet import Sheet
+from calcreport.units import scale
 from calcreport.units.printing import utilisation_text
+
+__all__ = ["choose_size"]
 
 
 def choose_size(
@@ -69,3 +72,14 @@ def _reason(check: Check, at_largest: float | None, flat: bool) -> str:
     if flat and at_largest >= check.utilisation / 1.002:
         return f"“{check.title}” fails at {utilisation_text(check.utilisation)}, and more does not help it"
     return f"“{check.title}” still fails at {utilisation_text(at_largest)} with the largest"
+
+
+def table_unit(sheet: Sheet) -> float:
+    """What the size tables count in: sixteenths of an inch, or millimetres."""
+    return scale("in") / 16 if sheet.weld_sizes == "inch" else scale("mm")
+
+
+def length_steps(sheet: Sheet, increment: float | None, count: int = 4000) -> list[float]:
+    """Lengths to choose from: multiples of `increment`, by default 1/4 in or 5 mm."""
+    step = increment or table_unit(sheet) * (4 if sheet.weld_sizes == "inch" else 5)
+    return [step * index for index in range(1, count + 1)]

@@ -1,6 +1,6 @@
 import pytest
 
-from calcreport.audit import retypeset, verify
+from calcreport.audit.verify import retypeset, verify_package
 from tests.audit import samples
 
 
@@ -25,4 +25,4 @@ def typeset_once(monkeypatch, typeset_before):
             typeset_before[key] = retypeset.retypeset(record, sealed)
         return typeset_before[key]
 
-    monkeypatch.setattr(verify, "retypeset", remembered)
+    monkeypatch.setattr(verify_package, "retypeset", remembered)

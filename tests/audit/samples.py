@@ -14,7 +14,7 @@ from pypdf import PdfWriter
 from pypdf.generic import DecodedStreamObject, NameObject
 
 import calcreport
-from calcreport.report.objects import checksum
+from calcreport.report.pdf.objects import checksum
 
 # B1: 50 kip / 3 in² against 0.60 × 36 ksi is 0.772. B2: 80 kip on the same is 1.235.
 PROJECT = """\

@@ -2,7 +2,7 @@ import pytest
 from pypdf import PdfReader
 
 import calcreport
-from calcreport.audit.compare_inputs import changes
+from calcreport.audit.diff.compare_inputs import changes
 from calcreport.cli import main
 from tests.audit.samples import PROJECT, TABLE, build, write_project
 from tests.helpers import EXAMPLES, project

@@ -5,12 +5,12 @@ from dataclasses import replace
 import pytest
 
 import calcreport
-from calcreport.audit import retypeset, verify
-from calcreport.audit.findings import Verification
-from calcreport.audit.outcome import Outcome
-from calcreport.audit.pack import pack
-from calcreport.audit.package import Package
-from calcreport.audit.verdicts import compare_verdicts
+from calcreport.audit.package.read import Package
+from calcreport.audit.package.stored_results import Outcome
+from calcreport.audit.package.write import pack
+from calcreport.audit.verify import retypeset, verify_package
+from calcreport.audit.verify.compare_verdicts import compare_verdicts
+from calcreport.audit.verify.findings import Verification
 from tests.audit import samples
 
 PROJECT = samples.PROJECT.replace("units: US", "units: US, templates: house")
@@ -29,7 +29,9 @@ def build(folder, name, text):
 
 def verified(folder, monkeypatch, overall=OVERALL, ratio=RATIO, verdict=VERDICT):
     pdf = build(folder, "package.html", PAGE % (overall, ratio, verdict))
-    monkeypatch.setattr(verify, "retypeset", lambda record, sealed: pdf.read_bytes())  # as it would be, but sooner
+    monkeypatch.setattr(
+        verify_package, "retypeset", lambda record, sealed: pdf.read_bytes()
+    )  # as it would be, but sooner
     return calcreport.verify(pdf)
 
 

@@ -7,11 +7,11 @@ from pypdf.generic import NameObject, RectangleObject
 
 import calcreport
 from calcreport import CalcreportError, InputError
-from calcreport.audit.pack import pack
+from calcreport.audit.package.write import pack
 from calcreport.audit.seal import objections
 from calcreport.cli import main
-from calcreport.report.page import render_html
-from calcreport.report.seal import BLANK
+from calcreport.report.html.page import render_html
+from calcreport.report.pdf.seal import BLANK
 from tests.audit.samples import PROJECT, SEAL, Forger, build, write_project
 
 ACCEPT = "    accept: {weld-normal: The plate is a fuse.}\n"

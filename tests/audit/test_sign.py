@@ -6,7 +6,7 @@ from pypdf import PdfReader
 
 import calcreport
 from calcreport import CalcreportError
-from calcreport.audit.package import Package
+from calcreport.audit.package.read import Package
 from calcreport.cli import main
 from tests.audit.samples import PASSPHRASE, Forger, certificate, write_key, write_root
 from tests.helpers import run

@@ -8,7 +8,7 @@ from pypdf.generic import DictionaryObject, NameObject, RectangleObject
 
 import calcreport
 from calcreport import CalcreportError
-from calcreport.audit import package as packages
+from calcreport.audit.package import read as packages
 from calcreport.cli import main
 from tests.audit.samples import Forger
 
@@ -185,8 +185,8 @@ def test_a_missing_pango_is_not_held_against_the_package(package, monkeypatch):
     def missing(*arguments):
         raise CalcreportError("A PDF needs the Pango library")
 
-    monkeypatch.setattr("calcreport.audit.verify.retypeset", missing)
-    monkeypatch.setattr("calcreport.audit.verify.require_pango", missing)
+    monkeypatch.setattr("calcreport.audit.verify.verify_package.retypeset", missing)
+    monkeypatch.setattr("calcreport.audit.verify.verify_package.require_pango", missing)
     assert main(["verify", str(package)]) == 2
 
 

@@ -1,8 +1,8 @@
 import pytest
 
 from calcreport.cli import main
-from calcreport.materials import table
-from calcreport.project.adhesives import Adhesive, Filler
+from calcreport.materials.adhesives import Adhesive, Filler
+from calcreport.materials.built_in import table
 
 
 def test_every_row_is_listed_with_its_source(capsys):

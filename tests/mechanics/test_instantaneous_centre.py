@@ -3,10 +3,10 @@ import math
 import numpy as np
 import pytest
 
-from calcreport.joints.aisc.curve import CURVE
 from calcreport.mechanics.instantaneous_centre import Welds
 from calcreport.mechanics.paths import Arc, Segment, combined
 from calcreport.mechanics.weld_elements import Piece
+from calcreport.welds.methods.aisc360.instantaneous_centre.load_deformation import CURVE
 
 
 def group(pieces):

@@ -1,6 +1,5 @@
 """What users' programs may rely on, a line each: a command with its flags, or a Python name with its arguments."""
 
-import ast
 import contextlib
 import dataclasses
 import inspect
@@ -29,7 +28,7 @@ def listing():
         yield " ".join(["$", command, *flags_of(command)])
     for name in MODULES:
         module = import_module(name)
-        for each in _public_names(module):
+        for each in module.__all__:
             value = getattr(module, each)
             yield f"{name}:{each}{arguments_of(value)}"
             for member, held in members_of(value).items():
@@ -73,15 +72,3 @@ def _help(*command):
     with contextlib.redirect_stdout(io.StringIO()) as printed, contextlib.suppress(SystemExit):
         main([*command, "--help"])
     return printed.getvalue()
-
-
-def _public_names(module):
-    if hasattr(module, "__all__"):
-        return module.__all__
-    names = []
-    for node in ast.parse(inspect.getsource(module)).body:
-        if isinstance(node, ast.Assign):
-            names += [target.id for target in node.targets]
-        elif isinstance(node, ast.FunctionDef | ast.ClassDef):
-            names.append(node.name)
-    return [name for name in names if not name.startswith("_")]

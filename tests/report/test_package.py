@@ -14,8 +14,8 @@ from calcreport.report.figures.artwork import artwork_svg
 from calcreport.report.figures.drawing import draw_views
 from calcreport.report.figures.plot import draw_plot
 from calcreport.report.fonts import MissingGlyphs
-from calcreport.report.page import render_html
-from calcreport.report.wording import comparison
+from calcreport.report.html.page import render_html
+from calcreport.report.html.template_filters import comparison
 from calcreport.sheet.figures import Drawing, Line, Marker, Plot, Series, View, WeldMark, WeldSymbol
 from tests.helpers import calculate, project
 

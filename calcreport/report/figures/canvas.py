@@ -10,7 +10,7 @@ from typing import Literal
 
 from calcreport.report.figures.artwork import Artwork, Ink, Stroke, Words
 from calcreport.report.fonts import characters, text_width
-from calcreport.report.words import Piece, pieces
+from calcreport.report.sentences import Piece, pieces
 from calcreport.sheet.figures import Point, arc
 
 Rect = tuple[float, float, float, float]  # left, top, right, bottom

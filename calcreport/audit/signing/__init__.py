@@ -1,0 +1,1 @@
+"""`sign`: adding a digital signature to a package. Checking one belongs to `verify`."""

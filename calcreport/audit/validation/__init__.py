@@ -1,0 +1,1 @@
+"""`validate`: the known answers that ship with the program, and the manual that reports them."""

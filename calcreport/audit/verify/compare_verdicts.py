@@ -1,0 +1,163 @@
+"""The verdicts and utilisations printed on the sheets against the results, whatever template printed them.
+
+All that is taken for granted is that a verdict reads PASS or FAIL, and that its utilisation is on the same line.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, fields, is_dataclass
+from itertools import pairwise
+
+from calcreport.audit.package.printed_text import Line
+from calcreport.audit.package.read import Package
+from calcreport.audit.package.stored_results import CalcOutcome, Outcome
+from calcreport.audit.verify.findings import Verification, counted
+from calcreport.sheet.record import Check, Record, Utilisation
+from calcreport.sheet.text import plain
+from calcreport.units.printing import PASS_LIMIT, load_factor_text, utilisation_text
+
+_VERDICT = re.compile(r"\W*(PASS|FAIL)(?:ED|ES|S)?\W*")
+_RATIO = re.compile(r"\W*?(\d+\.\d{2,}|\d+(?:\.\d+)?%)[.,;:)]*")
+_NAMED = re.compile(r"utili[sz]ation(?: of|:| =)? (\d+\.\d{2,}|\d+(?:\.\d+)?%)", re.IGNORECASE)
+
+
+@dataclass
+class _Subject:
+    """A calc, or the list of changes, and what may truly be printed of it."""
+
+    calc: CalcOutcome | None
+    cells: list[float]  # the utilisations in its tables, and of checks that are made at several places
+    seen: set[str] = field(default_factory=set)  # the checks that were found
+    shown_failing: bool = False
+
+    def bears_out(self, verdict: str | None, number: str | None, row: str | None) -> bool:
+        """A `row` of the summary speaks of the governing check, unless it names another."""
+        checks = self.calc.checks if self.calc else ()
+        if row and verdict and self.calc:
+            governing = self.calc.utilisation
+            checks = tuple(
+                check
+                for check in checks
+                if check.utilisation == governing or check.id in row or " ".join(check.title.split()[:2]) in row
+            )
+        fits = [c for c in checks if verdict in (None, c.status) and (number is None or _reads(number, c.utilisation))]
+        if verdict and number:
+            self.seen.update(check.id for check in fits)
+        self.shown_failing |= verdict == "fail" and bool(fits)
+        cells = (ratio for ratio in self.cells if verdict in (None, "pass" if ratio <= PASS_LIMIT else "fail"))
+        return bool(fits) or (not (row and self.calc) and any(_reads(number or "", ratio) for ratio in cells))
+
+
+def _reads(printed: str, ratio: float) -> bool:
+    """Whether this is the ratio, to as many places as were printed."""
+    if not printed or printed == utilisation_text(ratio):
+        return bool(printed)
+    digits = printed.removesuffix("%")
+    places = len(digits.partition(".")[2])
+    return abs(float(digits) - ratio * (100 if digits != printed else 1)) <= 0.5001 * 10.0**-places
+
+
+def _leaves(item: object) -> Iterator[object]:
+    if isinstance(item, tuple):
+        for each in item:
+            yield from _leaves(each)
+    elif is_dataclass(item) and not isinstance(item, Utilisation):
+        yield from _leaves(tuple(getattr(item, each.name) for each in fields(item)))
+    else:
+        yield item
+
+
+def _cells(item: object) -> list[float]:
+    return [leaf.ratio for leaf in _leaves(item) if isinstance(leaf, Utilisation)]
+
+
+class _Quoted:
+    """The record's own sentences, in which a ROOT PASS is no verdict and 0.707 no utilisation."""
+
+    def __init__(self, record: Record) -> None:
+        parts = tuple(getattr(record, each.name) for each in fields(record) if each.name != "look")
+        sentences = [plain(text).split() for text in {leaf for leaf in _leaves(parts) if isinstance(leaf, str)}]
+        self.pairs = {pair for words in sentences for pair in pairwise(words)}
+        self.alone = {words[0] for words in sentences if len(words) == 1}
+
+    def holds(self, words: Sequence[str], at: int) -> bool:
+        around = {tuple(words[max(at - 1, 0) : at + 1]), tuple(words[at : at + 2])}
+        return not self.pairs.isdisjoint(around)
+
+
+def _tokens(line: Line, quoted: _Quoted) -> list[tuple[str, bool]]:
+    """Each word, and whether it belongs to one of the record's own sentences."""
+    found = []
+    for run in line:
+        words = re.sub(r"(?<=\d)\s%", "%", run.text).split()
+        if words in (["Pass"], ["Fail"]) and words[0] not in quoted.alone:
+            words = [words[0].upper()]
+        found += [(word, quoted.holds(words, at)) for at, word in enumerate(words)]
+    return found
+
+
+def _claims(tokens: Sequence[tuple[str, bool]]) -> Iterator[tuple[str | None, list[str]]]:
+    """Each verdict with the numbers of which one should be its utilisation, and each number called a utilisation."""
+    ratios = {at: m[1] for at, (word, quoted) in enumerate(tokens) if not quoted and (m := _RATIO.fullmatch(word))}
+    verdicts = {at: m[1] for at, (word, quoted) in enumerate(tokens) if not quoted and (m := _VERDICT.fullmatch(word))}
+    if ratios or len(set(verdicts.values())) == 1:  # both words without a number are a legend
+        for at, verdict in verdicts.items():
+            yield verdict.lower(), [ratios[at - 1]] if at - 1 in ratios else list(ratios.values())
+    for number in _NAMED.findall(" ".join(word for word, _ in tokens)):
+        if number in ratios.values():
+            yield None, [number]
+
+
+def compare_verdicts(package: Package, outcome: Outcome, record: Record, found: Verification) -> None:
+    tables = {
+        calc.id: _cells(calc.blocks) + [b.utilisation for b in calc.blocks if isinstance(b, Check)]
+        for calc in record.calcs
+    }
+    subjects = {calc.id: _Subject(calc, tables.get(calc.id, [])) for calc in outcome.calcs}
+    changes, quoted = _Subject(None, _cells(record.changes)), _Quoted(record)
+    starts = sorted((at.sheet, -at.box[3], id) for id, at in package.manifest.calcs.items() if id in subjects)
+    mismatches, compared, on_cover = [], 0, False
+    for sheet in package.sheets:
+        for line in sheet.lines:
+            tokens = _tokens(line, quoted)
+            text = " ".join(word for word, _ in tokens)
+            above = [id for number, depth, id in starts if (number, depth) <= (sheet.number, -line[0].y)]
+            # A title block stands above the heading of the calc that it belongs to.
+            near = (
+                above[-1:] + [id for number, depth, id in starts if number == sheet.number and depth > -line[0].y][:1]
+            )
+            named = [id for id in subjects if f"{text} ".startswith(f"{id} ")]
+            ids = near + named or list(subjects)
+            for verdict, numbers in _claims(tokens):
+                compared += 1
+                if sheet.number == 1 and not (numbers or named or above):
+                    on_cover, true = True, verdict == outcome.status
+                else:
+                    candidates = [*(subjects[id] for id in ids), *[changes] * (not above)]
+                    true = _is_true(verdict, numbers, candidates, text if named and not near else None)
+                if not true and str(verdict).upper() not in quoted.alone:
+                    mismatches.append(f"Sheet {sheet.number} prints “{text[:160]}”, which the results do not bear out.")
+    for id, subject in subjects.items():
+        if subject.calc and subject.calc.status == "fail" and not subject.shown_failing:
+            mismatches.append(f"{id} fails, but no sheet says FAIL of it.")
+    if outcome.status == "fail" and not on_cover:
+        mismatches.append("A check fails, but the cover does not say FAIL.")
+    if compared or mismatches:
+        found.conclude(mismatches, f"Printed verdicts and utilisations: all {compared} agree with the results.")
+    for word in sorted(quoted.alone & {"PASS", "FAIL"}):
+        found.not_compared.append(f"Where the sheets print {word}, since the project uses that word as a name too.")
+    unseen = [f"{c.id} {check.id}" for c in outcome.calcs for check in c.checks if check.id not in subjects[c.id].seen]
+    if unseen:
+        found.not_compared.append(
+            f"The printed result of {counted(len(unseen), 'check')}, for which no line holds the utilisation beside "
+            f"PASS or FAIL: {', '.join(unseen[:12])}{' and others' * (len(unseen) > 12)}."
+        )
+
+
+def _is_true(verdict: str | None, numbers: list[str], subjects: Sequence[_Subject], row: str | None) -> bool:
+    factors = {load_factor_text(s.calc.load_factor) for s in subjects if s.calc and s.calc.load_factor is not None}
+    tried: list[str | None] = [*numbers, *[None] * factors.issuperset(numbers)]
+    answers = [subject.bears_out(verdict, number, row) for subject in subjects for number in tried]  # each takes note
+    return any(answers)

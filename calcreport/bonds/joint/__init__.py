@@ -1,0 +1,1 @@
+"""What a bonded joint is: its adherends, its bond line and its service temperature."""

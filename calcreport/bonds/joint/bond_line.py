@@ -1,0 +1,93 @@
+"""The adhesive or filler on the sheet: its properties, its allowable stresses and what it must be kept from."""
+
+from __future__ import annotations
+
+from calcreport.errors import FieldError
+from calcreport.materials.adhesives import Filler, Layer
+from calcreport.sheet import Sheet
+
+# key: its symbol, the allowable's symbol, the kind of both, and the stress in words
+_STRENGTHS = {
+    "shear_strength": ("S_s", "tau_all", "stress", "shear"),
+    "tensile_strength": ("S_t", "sigma_all", "stress", "tension"),
+    "peel_strength": ("S_p", "p_all", "force per length", "peel"),
+}
+
+
+def check_name(layer: Layer, what: str) -> tuple[str, str]:
+    """A check's id and title. A filler's checks keep the adhesive's ids."""
+    return f"adhesive-{what}", f"{layer.NOUN.capitalize()}, {'tension' if what == 'normal' else what}"
+
+
+def write_layer(sheet: Sheet, layer: Layer, preparation: str) -> None:
+    if layer.name:
+        sheet.describe(layer.NOUN.capitalize(), layer.name)
+    if isinstance(layer, Filler):
+        sheet.describe("Process", layer.process)
+        sheet.assumptions.append("The filler wets and fills the whole joint. The loads are static.")
+        if layer.process == "soldered":
+            sheet.warn("Solder creeps at room temperature: a short-term strength does not hold for a lasting load.")
+    else:
+        sheet.assumptions.append(
+            "The bond is sound, even in thickness and fully cured. The loads are static; creep, fatigue, water, "
+            "solvents and sunlight are covered only so far as the strengths and the design factor allow for them."
+        )
+    if preparation:
+        sheet.describe("Surface preparation", preparation)
+    elif not isinstance(layer, Filler):
+        sheet.advice.append("State on the drawing the surface preparation that the strength assumes.")
+    if layer.rating("impact") == "poor":
+        sheet.advice.append("This family resists impact poorly. Where loads may be sudden, prefer a ductile adhesive.")
+    if (rating := layer.rating("moisture")) in ("poor", "fair"):
+        sheet.advice.append(f"This family has {rating} resistance to moisture. Seal the edges of a bond that gets wet.")
+
+
+def missing_keys(layer: Layer, *keys: str) -> list[str]:
+    """Those of `keys` that were not given, as the user would write them."""
+    return [f"{layer.NOUN}.{key}" for key in keys if getattr(layer, key) is None]
+
+
+def require_properties(layer: Layer, reason: str, *keys: str) -> None:
+    for key in keys:
+        if getattr(layer, key) is None:
+            raise FieldError((layer.NOUN, key), f"is missing; {reason}")
+
+
+def write_property(sheet: Sheet, layer: Layer, key: str, symbol: str, words: str) -> float:
+    return layer.write_property(sheet, key, symbol, f"{layer.NOUN.capitalize()}: {words}")
+
+
+def write_strength(sheet: Sheet, layer: Layer, key: str) -> None:
+    symbol = _STRENGTHS[key][0]
+    write_property(sheet, layer, key, symbol, key.replace("_", " "))
+    if layer.is_typical(key):
+        what = "a typical value" if isinstance(layer, Filler) else "the low end of what is typical"
+        sheet.warn(f"The {key.replace('_', ' ')} is {what} for {layer.name}, not an allowable. Use a tested value.")
+
+
+def write_allowable(sheet: Sheet, layer: Layer, key: str) -> None:
+    """Bind `tau_all`, `sigma_all` or `p_all`."""
+    symbol, result, kind, words = _STRENGTHS[key]
+    write_strength(sheet, layer, key)
+    with sheet.if_used():
+        sheet.let(f"{result} = {symbol} / n_d", f"Allowable {words}, {layer.NOUN}", kind)
+
+
+def has_shear_modulus(layer: Layer) -> bool:
+    return bool(layer.G or (layer.E and layer.nu is not None))
+
+
+def write_shear_modulus(sheet: Sheet, layer: Layer) -> None:
+    """Bind `G_a`."""
+    if not has_shear_modulus(layer):
+        raise FieldError((layer.NOUN, "G"), "is missing; this model needs it, or both E and nu")
+    if layer.G:
+        write_property(sheet, layer, "G", "G_a", "shear modulus")
+        return
+    write_youngs_modulus(sheet, layer)
+    write_property(sheet, layer, "nu", "nu_a", "Poisson’s ratio")
+    sheet.let("G_a = E_a / (2 * (1 + nu_a))", f"Shear modulus of the {layer.NOUN}", "stress")
+
+
+def write_youngs_modulus(sheet: Sheet, layer: Layer) -> None:
+    write_property(sheet, layer, "E", "E_a", "Young’s modulus")

@@ -1,0 +1,32 @@
+"""Shear and tension at one point of a bond."""
+
+from __future__ import annotations
+
+from pydantic import Field
+
+from calcreport.bonds.joint.bond_line import check_name
+from calcreport.inputs.model import Model
+from calcreport.materials.adhesives import Layer
+from calcreport.sheet import Case, Number
+
+
+class Interacting(Model):
+    interaction: bool = Field(
+        False, description="Also check shear and tension together, by the sum of their utilisations squared."
+    )
+
+
+def check_together(case: Case, layer: Layer, shear: str, tension: str, asked: bool, when: Number = True) -> None:
+    """No standard fixes the rule, so it is a check only when `asked`; otherwise it warns if it alone would fail."""
+    formula = f"u = sqrt(({shear} / tau_all)**2 + ({tension} / sigma_all)**2)"
+    together = case.let(formula, "Shear and tension together, by a quadratic rule", "number")
+    if asked:
+        case.state("Its limit", "number", u_max=1.0)
+        case.check(*check_name(layer, "combined"), "u", "u_max", when=when)
+        return
+    apart = (case[shear] <= case["tau_all"]) & (case[tension] <= case["sigma_all"])
+    case.warn(
+        "Shear and tension each pass, but they act together, and the sum of their utilisations squared is above 1. "
+        "Set interaction: true to make that a check.",
+        when=apart & (together > 1 + 1e-9),
+    )

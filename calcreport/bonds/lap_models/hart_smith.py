@@ -1,0 +1,171 @@
+"""A double lap whose adhesive yields before it fails, and the peel at the tips of its outer adherends."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from calcreport.bonds.figures.stress_along_bond import along_bond
+from calcreport.bonds.joint.adherends import Member
+from calcreport.bonds.joint.bond_line import (
+    check_name,
+    missing_keys,
+    write_allowable,
+    write_property,
+    write_strength,
+    write_youngs_modulus,
+)
+from calcreport.bonds.joint.lap_joint import LapJoint
+from calcreport.bonds.lap_models.plates import check_plates, load_per_width
+from calcreport.bonds.lap_models.shear_lag import ENDS, member_forces, peak_shear, review_range, write_stiffness
+from calcreport.errors import FieldError
+from calcreport.mechanics.bond_stress import between, stations
+from calcreport.mechanics.plastic_lap import Failure, failure
+from calcreport.sheet import Case, Number, Reference, Sheet, sym
+from calcreport.sheet.figures import Marker, Plot
+from calcreport.sheet.search import Procedure
+from calcreport.units.printing import PASS_LIMIT
+
+_SOURCE = Reference(
+    "Hart-Smith", "Hart-Smith, L. J., Adhesive-bonded double-lap joints, NASA CR-112235, January 1973."
+).at()
+_ZONES = ("near", "far", "far_stress")
+
+
+def write_tip_peel(sheet: Sheet, joint: LapJoint) -> bool:
+    """Bind the peel stress for each unit of end shear, `k_p`, if it can be checked."""
+    layer, outer = joint.layer, joint.second
+    if lacking := missing_keys(layer, "E", "tensile_strength") + outer.missing_keys("nu"):
+        sheet.not_checked(*check_name(layer, "peel"), f"needs {', '.join(lacking)}")
+        return False
+    sheet.heading("Peel at the tips")
+    write_youngs_modulus(sheet, layer)
+    outer.write_property(sheet, "nu")
+    sheet.assumptions.append(f"{sym('E_a')} is the modulus of the bond line through its thickness, as it is confined.")
+    caption = f"Peel over shear, at the tip of each {outer.words}"
+    sheet.let("k_p = (3 * E_a * (1 - nu_o**2) * t_o / (E_o * h))**0.25", caption, "number", _SOURCE)
+    write_allowable(sheet, layer, "tensile_strength")
+    return True
+
+
+def check_tip_peel(case: Case, joint: LapJoint, shear: str, caption: str) -> None:
+    case.let(f"sigma_max = k_p * {shear}", caption, "stress", _SOURCE)
+    case.check(*check_name(joint.layer, "peel"), "sigma_max", "sigma_all")
+
+
+def write_hart_smith(sheet: Sheet, joint: LapJoint, limits: Mapping[Member, str]) -> Procedure:
+    layer = joint.layer
+    sheet.methods.append("Strength of a double lap with an elastic, perfectly plastic bond, after Hart-Smith (1973).")
+    sheet.conventions.append(ENDS)
+    sheet.assumptions.append(
+        f"The adherends stay elastic. The bond is elastic up to {sym('S_s')}, holds that stress, and fails at a "
+        "limiting shear strain. This is an ultimate strength under a load applied once; the design factor is on the "
+        "load."
+    )
+    write_strength(sheet, layer, "shear_strength")
+    sheet.heading("Shear lag")
+    write_stiffness(sheet, joint, _SOURCE)
+    review_range(sheet, joint, sheet["omega"])
+    sheet.heading("Ductility of the bond")
+    _write_ductility(sheet, joint)
+    peels = write_tip_peel(sheet, joint)
+
+    def under_load(case: Case) -> None:
+        load_per_width(case, joint)
+        peak_shear(case, joint, _SOURCE)
+        _check_strength(case, joint)
+        case.warn(
+            "The bond yields at its ends under the loads as given. That is safe once, but it may creep or crack under "
+            "a load that lasts or is repeated.",
+            when=case["tau_max"] > case["S_s"],
+        )
+        if peels:
+            check_tip_peel(case, joint, "min(tau_max, S_s)", "Peel stress, from the end shear or the plateau if lower")
+        check_plates(case, joint, limits, member_forces(case, joint) if limits else ())
+
+    return under_load
+
+
+def _write_ductility(sheet: Sheet, joint: LapJoint) -> None:
+    layer = joint.layer
+    elastic = sheet.let("gamma_e = S_s / G_a", "Shear strain at yield", "number")
+    if layer.plastic_strain is not None:
+        write_property(sheet, layer, "plastic_strain", "gamma_p", "plastic shear strain at failure")
+    elif layer.failure_strain is None:
+        raise FieldError((layer.NOUN, "plastic_strain"), "is missing; hart-smith needs it, or failure_strain")
+    elif write_property(sheet, layer, "failure_strain", "gamma_f", "shear strain at failure") < elastic * (1 - 1e-14):
+        message = f"is below the strain at yield, shear_strength / G = {sheet.show('gamma_e')}; check all three"
+        raise FieldError((layer.NOUN, "failure_strain"), message)
+    else:
+        sheet.let("gamma_p = gamma_f - gamma_e", "Plastic shear strain at failure", "number")
+    caption = "Strain energy to failure, per area of bond"
+    sheet.let("U = h * S_s * (gamma_e / 2 + gamma_p)", caption, "force per length", _SOURCE)
+    sheet.let("R = sqrt(2 * S * U)", "Strain difference that fails a long bond", "number")
+
+
+def _check_strength(case: Case, joint: LapJoint) -> None:
+    shear, longest = check_name(joint.layer, "shear"), "R * min(K_i, K_o)"
+    whole: Number = True
+    strain: Number = 0.0
+    if joint.thermal:
+        case.let("epsilon = abs(epsilon_T)", "Size of the thermal mismatch", "number")
+        case.let("epsilon_all = R / n_d", "Allowable mismatch in the unloaded joint, taken as long", "number")
+        # Every temperature, or else each extreme, comes with an unloaded state.
+        title = f"{joint.layer.NOUN.capitalize()}, thermal strain"
+        case.check("adhesive-thermal", title, "epsilon", "epsilon_all", when=case["P"] == 0)
+        whole = (case["epsilon"] <= case["R"] * PASS_LIMIT) & (case["P"] != 0)
+        if not np.any(whole):
+            return
+        caption = "The mismatch, in the sense of the load"
+        strain = np.where(whole, case.let("epsilon_P = epsilon_T if P >= 0 else -epsilon_T", caption, "number"), 0.0)
+        longest = "min(K_i * (R - epsilon_P), K_o * (R + epsilon_P))"
+    omega = float(case["omega"])
+    shape = omega * case["l"], case["gamma_p"] / case["gamma_e"], case["K_o"] / (case["K_i"] + case["K_o"])
+    distinct, index = np.unique(strain / (omega * case["h"] * case["gamma_e"]), return_inverse=True)
+    found = [failure(*map(float, (*shape, each))) for each in distinct]
+    if case.printing:
+        caption = "For comparison, the strength of an endless overlap"
+        case.let(f"P_long = 2 * b * {longest}", caption, "force", _SOURCE)
+        case.keep("P_long", check=shear[0])
+    near, far, stress = (np.array([getattr(each, part) for each in found])[index][()] for part in _ZONES)
+    uses = ("omega", "gamma_p", "epsilon_P") if joint.thermal else ("omega", "gamma_p")
+    caption = "Plastic lengths at the failing end and the other, by search"
+    case.state(caption, "length", None, uses, l_1=near / omega, l_2=far / omega)
+    case.state("Shear where the elastic zone ends, away from the failure", "stress", tau_2=stress * case["S_s"])
+    case.let("d = l - l_1 - l_2", "Elastic length between them", "length", tidy=True)
+    formula = "P_u = 2 * b * (S_s * l_1 + tau_2 * l_2 + (S_s + tau_2) / omega * tanh(omega * d / 2))"
+    case.let(formula, "Strength: the sum of the shear over both bonds", "force", tidy=True)
+    if case.printing:
+        _confirm(case, joint, found[0])
+    case.let("P_all = P_u / n_d", "Allowable load", "force")
+    case.let("F = abs(P)", "Size of the load", "force")
+    case.check(*shear, "F", "P_all", when=whole)
+
+
+def _confirm(case: Case, joint: LapJoint, found: Failure) -> None:
+    """The step by which a reviewer can confirm the search, and the picture of it."""
+    if case["d"] > 1e-9 * case["l"]:
+        member = joint.first if found.first_end else joint.second
+        thermal = (" + epsilon_P" if found.first_end else " - epsilon_P") * joint.thermal
+        slope = f"(P_u / (2 * b * K{member.suffix}){thermal})"
+        caption = f"Plastic strain at end {'A' if found.first_end else 'B'} under that load; it must equal "
+        formula = f"gamma_u = l_1 / h * ({slope} - S * S_s * l_1 / 2)"
+        case.let(formula, caption + sym("gamma_p"), "number")
+        case.keep("gamma_u", check="adhesive-shear")
+    if joint.plotted:
+        case.add(_plot(case, found), "adhesive-shear")
+
+
+def _plot(case: Case, found: Failure) -> Plot:
+    half, elastic = case["l"] / 2, max(case["d"], 1e-9 * case["l"]) / 2
+    inner = stations(a := case["omega"] * elastic)
+    share = np.concatenate([[-1], (half - case["l_1"] - elastic * (1 - inner)) / half, [1]]).clip(-1, 1)
+    stress = np.concatenate([[case["tau_2"]], between(a, case["tau_2"], case["S_s"], inner), [case["S_s"]]])
+    if not found.first_end:
+        share, stress = -share[::-1], stress[::-1]
+    caption = f"Shear along the bond at the failure load {sym('P_u')}."
+    plot = along_bond(case, caption, "Shear", share, {"At failure": stress}, "")
+    end = plot.series[0].points[-1 if found.first_end else 0]
+    return replace(plot, marks=(Marker(end, "governing", "Fails here"),))

@@ -1,0 +1,62 @@
+"""`overlap: auto`."""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_left
+from collections.abc import Callable
+from functools import cache
+
+from calcreport.sheet import Sheet
+from calcreport.sheet.sizing import choose_size, length_steps
+
+_LONGEST = 2.0  # metres
+
+
+def choose_overlap(
+    sheet: Sheet, work: Callable[[Sheet, float], object], increment: float | None, least: float, thermal: bool
+) -> None:
+    """Under `thermal` stress, which rises with the overlap as that from the load falls, there is a best overlap."""
+    steps = length_steps(sheet, increment)
+    sizes = [size for size in steps if least * (1 - 1e-9) <= size <= _LONGEST] or [max(steps[0], least)]
+
+    @cache
+    def tried(size: float) -> Sheet:
+        work(trial := sheet.trial(), size)
+        return trial
+
+    def work_once(on: Sheet, size: float) -> None:
+        if on is sheet:
+            work(on, size)
+        else:
+            on.entries += tried(size).entries
+
+    def state(index: int) -> tuple[float, float]:
+        ratios = [check.utilisation for check in tried(sizes[index]).checks if check.id != "service-temperature"]
+        return round(max(ratios), 9), round(sum(ratios), 9)
+
+    def fails(index: int) -> bool:
+        return any(check.status == "fail" for check in tried(sizes[index]).checks)
+
+    # Most answers are short, so work up from the shortest, in strides that double wherever none can be stepped over.
+    last, before, best = len(sizes) - 1, 0, 0
+    while fails(best):
+        if thermal and best and (best == last or state(best) >= state(before)):
+            best = bisect_left(range(best), True, key=lambda index: state(index + 1) >= state(index))
+            break
+        if best == last:
+            break
+        before, best = best, best + 1 if _peel_may_rise(tried(sizes[best])) else min(2 * best + 1, last)
+    choose_size(sheet, "overlap", "overlap", "length", sizes[: best + 1], work_once, monotonic=True)
+    if sheet.sizes and sheet["l"] == sizes[0] > steps[0]:
+        sheet.note(f"No overlap is offered below {sheet.show(least, 'length')}, the least that is advised for brazing.")
+    if not sheet.sizes and best < last and state(last)[0] > state(best)[0] * 1.001:
+        sheet.warn(
+            f"An overlap longer than {sheet.show(sizes[best], 'length')} does not help: it adds more thermal stress "
+            "than it takes from the load. Match the expansions better, or use a thicker or more flexible bond line."
+        )
+
+
+def _peel_may_rise(trial: Sheet) -> bool:
+    """Goland and Reissner's peel grows with the overlap until their λ is near π, and only then falls."""
+    return "lambda_p" in trial and bool(trial["lambda_p"] < math.pi)

@@ -1,0 +1,45 @@
+"""The overlap that makes a brazed or soldered lap as strong as its weaker member."""
+
+from __future__ import annotations
+
+import math
+
+from calcreport.bonds.joint.lap_joint import LapJoint
+from calcreport.sheet import Sheet, sym
+from calcreport.sheet.references import BRAZING_BOOK
+
+_SOURCE = BRAZING_BOOK.at("joint design")
+_LEAST, _MOST = 3, 6  # a brazed overlap, in thicknesses of the thinner member
+
+
+def least_brazed_overlap(joint: LapJoint) -> float:
+    """0 if a thickness is unknown."""
+    return _LEAST * min(member.thickness or 0 for member in joint.members)
+
+
+def review_brazed_overlap(sheet: Sheet, joint: LapJoint) -> None:
+    least = least_brazed_overlap(joint)
+    if sheet["l"] < least * (1 - 1e-9):
+        sheet.warn(f"A brazed lap should overlap by {_LEAST} times the thinner member: {sheet.show(least, 'length')}.")
+    elif "l_dev" in sheet and sheet["l"] > max(least * _MOST / _LEAST, sheet["l_dev"]) * (1 + 1e-9):
+        sheet.advice.append(f"A brazed overlap of more than {_MOST} times the thinner member gains no strength.")
+
+
+def write_development(sheet: Sheet, joint: LapJoint, required: bool) -> None:
+    """Bind `l_dev`, where the members' strengths are known. If it is `required`, check the overlap against it."""
+    for member in joint.members if required else ():
+        member.require_properties("develop_member needs the strength of both members", "thickness", "Sut")
+    if any(member.missing_keys("thickness", "Sut") for member in joint.members):
+        return
+    sheet.heading("Overlap that develops the weaker member")
+    forces = [f"{member.write_property(sheet, 'Sut')} * {member.area}" for member in joint.members]
+    weaker = f"min({', '.join(forces)})" if len(forces) > 1 else forces[0]
+    sheet.let(f"P_ut = {weaker}", "Load that breaks it", "force")
+    caption = "Overlap that carries it; 0.8 allows for flaws in the joint"
+    length = sheet.let(f"l_dev = P_ut / (0.8 * S_s * ({joint.width}))", caption, "length", _SOURCE)
+    if required:
+        sheet.check("developed-overlap", "Overlap to develop the member", "l_dev", "l", _SOURCE, load_factor=math.inf)
+    elif length > sheet["l"] * (1 + 1e-9):
+        sheet.note(f"The overlap {sym('l')} is less than this, so an overload breaks the joint before the member.")
+    else:
+        sheet.note(f"The overlap {sym('l')} reaches this, so an overload breaks the member before the joint.")

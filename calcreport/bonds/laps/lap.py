@@ -1,0 +1,168 @@
+"""What every lap has in common. A type adds its members, its models and its sketch."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import ClassVar, Generic, Self
+
+from pydantic import Field, model_validator
+
+from calcreport.bonds.joint.adherends import CHECK, Member
+from calcreport.bonds.joint.bond_line import require_properties
+from calcreport.bonds.joint.bonded import Bonded
+from calcreport.bonds.joint.lap_joint import LapJoint
+from calcreport.bonds.joint.temperature import check_range, temperatures, thermal_states, without_temperature
+from calcreport.bonds.laps.auto_overlap import choose_overlap
+from calcreport.bonds.laps.brazed_overlap import least_brazed_overlap, review_brazed_overlap, write_development
+from calcreport.errors import FieldError
+from calcreport.inputs.fields import Force, Size, SizeOrAuto, Temperature, forbid
+from calcreport.loads.load import Load, LoadT
+from calcreport.sheet import Case, LoadSet, Sheet
+from calcreport.sheet.figures import Drawing
+from calcreport.sheet.search import Procedure
+from calcreport.units import KINDS, Quantity
+
+_NOT_GIVEN = {"T_s": math.nan}
+_THERMAL = ("thermal-stress", "Thermal stress")
+
+
+class LapLoad(Load):
+    COMPONENTS: ClassVar = {"P": ("P", "force"), "temperature": ("T_s", "temperature")}
+
+    P: Force | None = Field(None, description="The whole load through the joint; tension is positive.")
+    temperature: Temperature | None = Field(None, description="The joint's temperature under this load.")
+
+
+class Lap(Bonded[LoadT], Generic[LoadT]):
+    NAME: ClassVar[str]
+
+    model: str | None = None
+    overlap: SizeOrAuto = Field(description="The length of the bond, or auto for the shortest that passes.")
+    increment: Size | None = Field(None, description="The step of an auto overlap; 5 mm or 1/4 in if left out.")
+    stress_free_temperature: Temperature | None = Field(
+        None, description="Where unlike adherends hold no thermal stress: usually where the adhesive sets."
+    )
+    develop_member: bool = Field(
+        False, description="With a filler: also check that the overlap is as strong as the weaker member."
+    )
+    weld_bonded: bool = Field(
+        False, description="Spot welds pass through the bond. They add no strength; check them in a spot calc."
+    )
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.model is None and self.adhesive:
+            raise FieldError("model", f"is missing. {type(self).model_fields['model'].description}")
+        if self.overlap != "auto":
+            forbid(self, "applies only to overlap: auto", "increment")
+        if self.adhesive:
+            forbid(self, "applies only to a filler", "develop_member")
+        else:
+            forbid(self, "applies only to an adhesive", "weld_bonded")
+        return self
+
+    @property
+    def averaged(self) -> bool:
+        return self.model in (None, "average", "twice-average")
+
+    def write_members(self, sheet: Sheet) -> LapJoint:
+        """List the joint's dimensions, and bind the bond's thickness `h` if it is known."""
+        raise NotImplementedError
+
+    def analyse(self, sheet: Sheet, joint: LapJoint, loads: LoadSet) -> Procedure:
+        """Write what holds for every load, and return what is done under each."""
+        raise NotImplementedError
+
+    def sketch(self, sheet: Sheet, joint: LapJoint, load: Case) -> Drawing:
+        raise NotImplementedError
+
+    def given_overlap(self, sheet: Sheet) -> None:
+        assert isinstance(self.overlap, Quantity)
+        sheet.given("l", self.overlap, "Overlap")
+
+    def calculate(self, sheet: Sheet) -> None:
+        require_properties(self.layer, "give it, or a name from `calcreport materials`", "shear_strength")
+        if self.overlap != "auto":
+            self.work(sheet, None)
+            return
+        scratch = sheet.trial()
+        joint, loads = self.write_members(scratch), self.load_set(scratch, defaults=_NOT_GIVEN)
+        choose_overlap(
+            sheet,
+            lambda on, overlap: self.work(on, overlap, None if on is sheet else loads),
+            self.increment.si if self.increment else None,
+            least_brazed_overlap(joint) if self.made == "brazed" else 0,
+            self._mismatched(scratch, joint, loads),
+        )
+
+    def work(self, sheet: Sheet, chosen: float | None, trial_loads: LoadSet | None = None) -> None:
+        """A trial of a size needs only the utilisations, so it has no figures and no search for the load factor."""
+        final = trial_loads is None
+        self.begin(sheet)
+        if chosen is None:
+            self.given_overlap(sheet)
+        else:
+            sheet.given("l", Quantity(chosen, KINDS["length"]), "Overlap", "Chosen below")
+        joint = self.write_members(sheet)
+        given = trial_loads or self.load_set(sheet, defaults=_NOT_GIVEN)
+        joint = replace(joint, thermal=self._mismatched(sheet, joint, given), plotted=final)
+        if joint.thermal:
+            loads = thermal_states(sheet, self.service_temperature, given)
+        else:
+            self.require_load(loads := without_temperature(given))
+        if loads.columns["P"].values.min() < 0:
+            sheet.not_checked("buckling", "Buckling of the adherends in compression", "needs a separate calculation")
+        if self.weld_bonded:
+            sheet.assumptions.append(
+                "The joint is weld-bonded. The bond carries the whole load here, and the spot welds are a separate "
+                "joint with their own calc. The two strengths are never added."
+            )
+        linear = not final or not (joint.thermal or self.model in ("goland-reissner", "hart-smith"))
+        load = sheet.search(loads, self.analyse(sheet, joint, loads), linear=linear)
+        self.require_stress(sheet, loads, "give a load, or a temperature other than the stress-free one")
+        if self.filler:
+            write_development(sheet, joint, self.develop_member)
+        if self.made == "brazed":
+            review_brazed_overlap(sheet, joint)
+        check_range(sheet, self.layer, self.service_temperature, given)
+        if any(check.id == "adhesive-peel" and check.utilisation > 0.5 for check in sheet.checks):
+            sheet.advice.append("Peel is high. Taper the ends of the adherends, or fasten them, to relieve it.")
+        if final:
+            sheet.purpose = f"Checks a {self.made} {self.NAME}."
+            sheet.sketches.append(self.sketch(sheet, joint, load))
+
+    def checked_members(self, sheet: Sheet, joint: LapJoint) -> dict[Member, str]:
+        """The members that can be checked, each with the symbol of its allowable stress."""
+        if lacking := [key for member in joint.members for key in member.missing_keys("thickness", "Sy")]:
+            sheet.not_checked(*CHECK, f"needs {', '.join(lacking)} (or a material that has Sy)")
+        return {
+            member: member.allowable(sheet) for member in joint.members if not member.missing_keys("thickness", "Sy")
+        }
+
+    def _mismatched(self, sheet: Sheet, joint: LapJoint, loads: LoadSet) -> bool:
+        """Whether thermal stress is calculated. If so, its inputs are listed; if it may matter and is not, say so."""
+        first, second = (member.get("alpha") for member in (joint.first, joint.second))
+        known = first is not None and second is not None
+        free, warmed = self.stress_free_temperature, bool(temperatures(self.service_temperature, loads))
+        if free:
+            sheet.given("T_0", free, "Stress-free temperature")
+        if joint.first is joint.second or (first is not None and second is not None and math.isclose(first, second)):
+            if free or warmed:
+                sheet.assumptions.append("The adherends expand alike, so temperature causes no stress between them.")
+            return False
+        if self.averaged:
+            if known or free or warmed:
+                sheet.not_checked(*_THERMAL, "needs model: shear-lag, as the adherends may expand differently")
+            return False
+        if not (free and warmed):
+            if known and warmed:
+                raise FieldError("stress_free_temperature", "is missing; the adherends expand differently")
+            if known or free or warmed:
+                wanted = "needs stress_free_temperature, a service temperature and each adherend’s alpha"
+                sheet.not_checked(*_THERMAL, wanted)
+            return False
+        for member in joint.members:
+            member.require_properties("thermal stress needs the expansion of both adherends", "alpha")
+            member.write_property(sheet, "alpha")
+        return True

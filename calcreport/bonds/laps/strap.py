@@ -1,0 +1,87 @@
+"""`strap`: two plates end to end under one or two straps, which makes two like laps in series."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from calcreport.bonds.figures.lap import sketch_strap
+from calcreport.bonds.joint.lap_joint import LapJoint
+from calcreport.bonds.lap_models.plates import review_eccentric
+from calcreport.bonds.lap_models.shear_lag import VOLKERSEN, VOLKERSEN_METHOD
+from calcreport.bonds.laps.double_lap import DoubleLap
+from calcreport.errors import FieldError
+from calcreport.inputs.fields import Gap, Size, SizeOrAuto, forbid
+from calcreport.sheet import Case, LoadSet, Sheet
+from calcreport.sheet.figures import Drawing
+from calcreport.sheet.search import Procedure
+
+
+def _in_words(count: Any) -> Any:
+    return {"1": "single", "2": "double"}.get(str(count), count)
+
+
+class Strap(DoubleLap):
+    """Two like plates (inner) end to end, joined by a strap (outer) on one face or both."""
+
+    NAME = "strap joint"
+    PARTS = ("plate", "strap")
+
+    straps: Annotated[Literal["single", "double"], BeforeValidator(_in_words)] = Field(
+        "double", description="A strap on one face (single, or 1) or on both (double, or 2)."
+    )
+    overlap: SizeOrAuto | None = Field(  # type: ignore[assignment]
+        None, description="The bonded length on each plate, or auto for the shortest that passes."
+    )
+    length: Size | None = Field(None, description="The whole length of a strap, in place of overlap.")
+    gap: Gap | None = Field(None, description="The gap between the ends of the plates; none if left out.")
+    restrained: bool = Field(False, description="A single strap is held flat, so that it cannot bend or peel.")
+
+    @model_validator(mode="after")
+    def _possible(self) -> Self:
+        if self.overlap:
+            forbid(self, "says the same as overlap", "length")
+        elif self.length is None:
+            raise FieldError("overlap", "is missing; give it, or the strap's `length`")
+        elif self.gap and self.gap.si >= self.length.si * (1 - 1e-9):
+            raise FieldError("gap", "leaves the strap no overlap; it must be less than the length")
+        if self.straps == "double":
+            forbid(self, "applies only to straps: single", "restrained")
+        elif self.model == "hart-smith":
+            raise FieldError("model", "hart-smith is for two straps; use shear-lag or average for one")
+        return self
+
+    def given_overlap(self, sheet: Sheet) -> None:
+        if self.length is None:
+            super().given_overlap(sheet)
+            return
+        sheet.given("L", self.length, "Length of strap")
+        self._given_gap(sheet)
+        sheet.heading("Overlap")
+        sheet.let("l = (L - g) / 2" if self.gap else "l = L / 2", "Overlap on each plate", "length")
+
+    def _given_gap(self, sheet: Sheet) -> None:
+        if self.gap:
+            sheet.given("g", self.gap, "Gap between the plates")
+
+    def write_members(self, sheet: Sheet) -> LapJoint:
+        self._given_gap(sheet)
+        sheet.describe("Straps", "One on each face" if self.straps == "double" else "One, on one face")
+        sheet.assumptions.append("The whole load passes through the overlap on each plate. Their ends carry nothing.")
+        if self.straps == "double":
+            return super().write_members(sheet)
+        self.write_bond(sheet)
+        plate = self.plate(sheet, "inner", "plate", "_i", self.inner)
+        return LapJoint(plate, self.plate(sheet, "outer", "strap", "_o", self.outer), "b", self.layer)
+
+    def analyse(self, sheet: Sheet, joint: LapJoint, loads: LoadSet) -> Procedure:
+        if self.straps == "double":
+            return super().analyse(sheet, joint, loads)
+        if not self.averaged:
+            sheet.methods.append(VOLKERSEN_METHOD)
+        review_eccentric(sheet, joint, self.restrained, "no model here covers the bending of one strap at the gap")
+        return self.by_shear(sheet, joint, VOLKERSEN.at())
+
+    def sketch(self, sheet: Sheet, joint: LapJoint, load: Case) -> Drawing:
+        return sketch_strap(sheet, joint, load, self.straps == "double")

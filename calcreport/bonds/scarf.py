@@ -1,0 +1,238 @@
+"""`scarf` and `bonded-butt`: a bar that is cut through and bonded again."""
+
+from __future__ import annotations
+
+import math
+from typing import ClassVar, Generic, Literal, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from calcreport.bonds.figures.scarf import sketch_cut
+from calcreport.bonds.joint.adherends import CHECK, Adherend, Bore, Member, as_joined
+from calcreport.bonds.joint.bond_line import check_name, missing_keys, require_properties, write_allowable
+from calcreport.bonds.joint.bonded import Bonded
+from calcreport.bonds.joint.interaction import Interacting, check_together
+from calcreport.bonds.joint.temperature import check_range
+from calcreport.errors import FieldError
+from calcreport.inputs.fields import Angle, Force, Moment, Size, forbid, require
+from calcreport.loads.load import Load, LoadT
+from calcreport.materials.metals import Material
+from calcreport.mechanics.bond_stress import rectangle_torsion
+from calcreport.sheet import Case, Sheet, sym
+
+_SQUARE = math.pi / 2
+
+
+class ScarfLoad(Load):
+    COMPONENTS: ClassVar = {"P": ("P", "force"), "M": ("M", "moment"), "T": ("T", "moment")}
+
+    P: Force | None = Field(None, description="Force along the bar; tension is positive.")
+    M: Moment | None = Field(None, description="Bending across the thickness.")
+    T: Moment | None = Field(None, description="Torque about the bar's axis.")
+
+
+class BondedButtLoad(ScarfLoad):
+    COMPONENTS: ClassVar = {**ScarfLoad.COMPONENTS, "V": ("V", "force")}
+
+    V: Force | None = Field(None, description="Shear across the bar.")
+
+
+class CutBar(Interacting, Bonded[LoadT], Generic[LoadT]):
+    NAME: ClassVar[str]
+
+    width: Size | None = Field(None, description="The width of a flat bar.")
+    thickness: Size | None = Field(None, description="The thickness of a flat bar.")
+    diameter: Size | None = Field(None, description="In place of those: the outside diameter of a round bar or tube.")
+    inside_diameter: Bore | None = Field(None, description="The bore of a tube.")
+    material: Material | None = Field(None, description="The bar's material, for its own check.")
+
+    @model_validator(mode="after")
+    def _one_section(self) -> Self:
+        if self.diameter is None:
+            require(self, "give width and thickness, or the diameter of a round bar", "width", "thickness")
+            forbid(self, "applies only with diameter", "inside_diameter")
+            return self
+        forbid(self, "cannot be given with diameter", "width", "thickness")
+        if self.inside_diameter and self.inside_diameter.si >= self.diameter.si * (1 - 1e-9):
+            raise FieldError("inside_diameter", "must be less than diameter; are the two swapped?")
+        return self
+
+    @property
+    def conical(self) -> bool:
+        return False
+
+    def write_cut(self, sheet: Sheet) -> float:
+        """List the cut, with its method and assumptions. Returns its angle from the axis."""
+        raise NotImplementedError
+
+    def on_bond(self, case: Case) -> None:
+        """From the stresses in the bar, bind the shear `tau` and the tension `sigma_n` on the bond."""
+        raise NotImplementedError
+
+    def calculate(self, sheet: Sheet) -> None:
+        layer = self.layer
+        sheet.purpose = f"Checks a {self.made} {self.NAME}."
+        sheet.conventions.append(f"In a bonded bar, {sym('P')} acts along the axis and is positive in tension.")
+        self.begin(sheet)
+        angle = self.write_cut(sheet)
+        if layer.thickness:
+            sheet.given("h", layer.thickness, "Thickness of the bond line")
+        self._write_section(sheet)
+        self.require_load(loads := self.load_set(sheet))
+        acting = {symbol for symbol, column in loads.columns.items() if column.values.any()}
+        square = math.isclose(angle, _SQUARE)
+        shears = not square or bool(acting & {"T", "V"})
+        opens = not square or bool(acting & {"P", "M"})
+        # Without the strength against the greater of the two stresses, a pass would say nothing.
+        if angle > _SQUARE / 2 * (1 + 1e-9) and acting & {"P", "M"}:
+            require_properties(
+                layer, "this bond is mainly in tension, and a lap-shear strength does not serve", "tensile_strength"
+            )
+        elif shears:
+            require_properties(layer, "this bond is mainly in shear", "shear_strength")
+        if self.interaction:
+            require_properties(layer, "interaction needs both strengths", "shear_strength", "tensile_strength")
+        sheet.heading("Allowable stresses")
+        for what, key, acts in (("shear", "shear_strength", shears), ("normal", "tensile_strength", opens)):
+            if acts and (lacking := missing_keys(layer, key)):
+                sheet.not_checked(*check_name(layer, what), f"needs {lacking[0]}")
+            elif acts:
+                write_allowable(sheet, layer, key)
+        material = as_joined(sheet, self.material, self.thickness or self.diameter, "material", self.made)
+        bar = Member("material", "bar", "", Adherend(), material, None)
+        if bar.missing_keys("Sy"):
+            sheet.not_checked(*CHECK, "needs a material that has Sy")
+        else:
+            bar.allowable(sheet)
+        if loads.columns["P"].values.min() < 0:
+            sheet.not_checked("compression", "Crushing of the bond, and buckling", "needs a separate calculation")
+        load = sheet.search(loads, self._under_load)
+        self.require_stress(sheet, loads, "crushing is not covered, so give a load that opens or shears the bond")
+        check_range(sheet, layer, self.service_temperature, loads)
+        sheet.sketches.append(sketch_cut(sheet, load, angle, self.conical))
+
+    def _write_section(self, sheet: Sheet) -> None:
+        sheet.heading("Section of the bar")
+        with sheet.if_used():
+            if self.width and self.thickness:
+                sides = sheet.given("b", self.width, "Width"), sheet.given("t", self.thickness, "Thickness")
+                sheet.let("A = b * t", "Area", "area")
+                sheet.let("Z = b * t**2 / 6", "Modulus for bending", "length^3")
+                caption = "Torsion factor of this rectangle, from Saint-Venant’s series"
+                sheet.state(caption, "number", k_T=rectangle_torsion(max(sides) / min(sides)))
+                section = "b * t**2" if sides[0] >= sides[1] else "t * b**2"
+                sheet.let(f"Z_T = {section} / k_T", "Modulus for torsion", "length^3")
+                return
+            assert self.diameter
+            sheet.given("D", self.diameter, "Outside diameter")
+            if self.inside_diameter and self.inside_diameter.si:
+                sheet.given("d", self.inside_diameter, "Inside diameter")
+            sheet.let("A = pi * (D**2 - d**2) / 4" if "d" in sheet else "A = pi * D**2 / 4", "Area", "area")
+            formula = "Z = pi * (D**4 - d**4) / (32 * D)" if "d" in sheet else "Z = pi * D**3 / 32"
+            sheet.let(formula, "Modulus for bending", "length^3")
+            sheet.let("Z_T = 2 * Z", "Modulus for torsion", "length^3")
+
+    def _under_load(self, case: Case) -> None:
+        case.let("sigma_0 = abs(P) / A + abs(M) / Z", "Greatest stress along the bar", "stress", tidy=True)
+        shear = "abs(T) / Z_T + abs(V) / A" if "V" in case else "abs(T) / Z_T"
+        case.let(f"tau_0 = {shear}", "Shear on the bar’s section", "stress", tidy=True)
+        self.on_bond(case)
+        if "tau_all" in case:
+            case.check(*check_name(self.layer, "shear"), "tau", "tau_all")
+        if "sigma_all" in case:
+            case.check(*check_name(self.layer, "normal"), "sigma_n", "sigma_all")
+        if "tau_all" in case and "sigma_all" in case:
+            check_together(case, self.layer, "tau", "sigma_n", self.interaction)
+        if "sigma_all_m" in case:
+            if case.any("tau_0"):
+                case.let("sigma_prime = sqrt(sigma_0**2 + 3 * tau_0**2)", "Von Mises stress", "stress", tidy=True)
+            case.check(*CHECK, "sigma_prime" if case.any("tau_0") else "sigma_0", "sigma_all_m")
+
+
+class Scarf(CutBar[ScarfLoad]):
+    """A bar or plate that is bonded across a sloping cut."""
+
+    NAME = "scarf joint"
+
+    angle: Angle = Field(description="Between the cut and the load's axis; 90 deg is a butt joint.")
+    cut: Literal["flat", "conical"] = Field("flat", description="A round bar or tube may have a conical cut.")
+
+    @model_validator(mode="after")
+    def _possible(self) -> Self:
+        if not 0 < self.angle.si <= _SQUARE * (1 + 1e-9):
+            raise FieldError("angle", "must be above 0 and at most 90 deg, measured from the load's axis")
+        if self.cut == "conical" and self.diameter is None:
+            raise FieldError("cut", "can be conical only in a round bar or tube; give its diameter")
+        return self
+
+    @property
+    def conical(self) -> bool:
+        return self.cut == "conical"
+
+    def write_cut(self, sheet: Sheet) -> float:
+        sheet.methods.append("Nominal stresses on a sloping bond, by resolving the stresses in the bar.")
+        sheet.assumptions.append(
+            "The two parts are of one material, and their tips are sharp, so that the bond has no peak at its ends."
+        )
+        sheet.describe("Cut", self.cut)
+        if self.angle.si > _SQUARE / 2 * (1 + 1e-9):
+            sheet.advice.append("This cut puts more tension than shear on the bond. A shallower one is stronger.")
+        return sheet.given("theta", self.angle, "Angle of the cut from the axis")
+
+    def on_bond(self, case: Case) -> None:
+        twisted, flat = case.any("T"), not self.conical
+        tension = f"{_tension(case)} * sin(theta)**2" + " + tau_0 * sin(2 * theta)" * (flat and twisted)
+        case.let(f"sigma_n = {tension}", "Tension across the bond", "stress")
+        along = "tau_1" if twisted else "tau"
+        case.let(f"{along} = sigma_0 * sin(theta) * cos(theta)", "Shear along the slope", "stress")
+        if not twisted:
+            return
+        case.let("tau_3 = tau_0 * sin(theta)", "Shear from torque, across the slope", "stress")
+        if not flat:
+            case.let("tau = sqrt(tau_1**2 + tau_3**2)", "Resultant shear", "stress", tidy=True)
+            return
+        caption = "Shear from torque along the slope, a quarter turn round the bar"
+        case.let("tau_2 = tau_0 * abs(cos(2 * theta))", caption, "stress")
+        formula = "c = min(1, tau_1 * tau_2 / (tau_3**2 - tau_2**2)) if tau_3 > tau_2 else 1"
+        case.let(formula, "Where round the bar the resultant is greatest, as the sine of the turn", "number")
+        formula = "tau = sqrt((tau_1 + c * tau_2)**2 + (1 - c**2) * tau_3**2)"
+        case.let(formula, "Greatest resultant shear", "stress")
+
+
+class BondedButt(CutBar[BondedButtLoad]):
+    """A bar or plate that is bonded end to end."""
+
+    NAME = "butt joint"
+
+    angle: Angle | None = Field(None, description="Always 90 deg; any other angle is a scarf.")
+
+    @model_validator(mode="after")
+    def _square(self) -> Self:
+        if self.angle and not math.isclose(self.angle.si, _SQUARE):
+            raise FieldError("angle", "must be 90 deg in a butt joint; use type: scarf for any other")
+        return self
+
+    def write_cut(self, sheet: Sheet) -> float:
+        sheet.methods.append("Nominal stresses on a bond that is square to the bar.")
+        sheet.assumptions.append(
+            "The strengths come from butt-joint tests. Stress peaks at the edges of the bond, and any misalignment "
+            f"that is not given as {sym('M')}, are not included."
+        )
+        if self.adhesive:
+            sheet.advice.append(
+                "A small offset cleaves a butt joint. A lap or a scarf loads the bond in shear instead."
+            )
+        return _SQUARE
+
+    def on_bond(self, case: Case) -> None:
+        case.let(f"sigma_n = {_tension(case)}", "Tension across the bond", "stress")
+        case.let("tau = tau_0", "Shear on the bond", "stress")
+
+
+def _tension(case: Case) -> str:
+    """The symbol of the greatest tension along the bar."""
+    if np.all(case["P"] >= 0):
+        return "sigma_0"
+    case.let("sigma_t = max(P / A + abs(M) / Z, 0)", "Greatest tension along the bar", "stress")
+    return "sigma_t"

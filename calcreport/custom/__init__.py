@@ -1,0 +1,1 @@
+"""`type: custom`: the user's own inputs, steps and checks."""

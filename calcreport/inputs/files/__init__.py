@@ -1,0 +1,1 @@
+"""The files that a project names: where they may lie, their encodings, and whether an image will print."""

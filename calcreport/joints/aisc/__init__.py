@@ -1,1 +1,0 @@
-"""Welds to AISC 360-22, by LRFD and ASD."""

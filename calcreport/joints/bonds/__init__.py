@@ -1,1 +1,0 @@
-"""Bonded, brazed and soldered joints."""

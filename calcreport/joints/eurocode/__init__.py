@@ -1,1 +1,0 @@
-"""Fillet and butt welds to EN 1993-1-8."""

@@ -1,1 +1,0 @@
-"""The machine-design methods: `conventional` and `allowable`."""

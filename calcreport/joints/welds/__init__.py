@@ -1,1 +1,0 @@
-"""What every weld method shares: groups of fillets, their elastic stresses, the parts joined, and sketches."""

@@ -1,0 +1,84 @@
+"""From unfactored loads to every case of every combination."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from calcreport.errors import FieldError
+from calcreport.loads.combinations.code_keys import Code
+from calcreport.loads.combinations.common_point import at_one_point
+from calcreport.loads.combinations.keys import Combinations
+from calcreport.loads.combinations.listing import combinations_table, listing
+from calcreport.loads.combinations.rules import Term, written
+from calcreport.loads.combinations.scheme import Scheme
+from calcreport.loads.combinations.sums import summed
+from calcreport.loads.combinations.unfactored import MAX_CASES, Combined, Unfactored, require_few_enough, split
+from calcreport.loads.combinations.user_defined import own_scheme
+from calcreport.loads.combinations.warnings import warn_of_gaps, warn_of_sums
+from calcreport.loads.load import Basis
+from calcreport.loads.tables.grid import Labels
+from calcreport.sheet import LoadSet, Sheet
+
+MAX_ACTIONS = 500
+
+
+def combine(sheet: Sheet, given: Unfactored, combinations: Combinations, basis: Basis) -> LoadSet:
+    if len(given.actions.texts) > MAX_ACTIONS:
+        raise FieldError("loads", f"have more than {MAX_ACTIONS:,} actions and alternatives; combine them beforehand")
+    require_few_enough(len(given.joints.texts) * len(given.actions.texts))
+    bases = [split(text)[0].casefold() for text in given.actions.texts]
+    if isinstance(combinations, Code):
+        scheme = combinations.scheme(sheet, basis, bases)
+    else:
+        scheme = own_scheme(sheet, combinations, basis, bases)
+    given, present = _sorted_by_action(given, scheme)
+    cases = _cases(scheme, present)
+    loads, moved = at_one_point(given.loads, given.components, given.defaults)
+    sheet.heading("Load combinations")
+    sheet.add(listing(sheet, given, given.loads, "Unfactored loads."))
+    if moved:
+        caption = "The same loads moved to one point, so that they can be added: each moment gains r × F."
+        sheet.add(listing(sheet, given, loads, caption))
+    sheet.add(combinations_table(scheme, cases, present))
+    warn_of_sums(sheet, replace(given, loads=loads), scheme, basis)
+    warn_of_gaps(sheet, given)
+    return summed(sheet, given, loads, cases)
+
+
+def _sorted_by_action(given: Unfactored, scheme: Scheme) -> tuple[Unfactored, dict[str, list[str]]]:
+    """Spell each action as the combinations do, and list its alternatives."""
+    spelling = {action.casefold(): action for rule in scheme.rules for c in rule.choices for _, action in c}
+    texts, labelled = [], dict[str, bool]()
+    for code, text in enumerate(given.actions.texts):
+        base, alternative = split(text)
+        action = scheme.aliases.get(base.casefold(), base.casefold())
+        if action not in spelling:
+            fault = f"'{base[:60]}' {scheme.unknown}"
+        elif alternative and action in scheme.permanent:
+            fault = f"'{text}' is permanent, so it has no alternatives; write {base}"
+        elif labelled.setdefault(action, bool(alternative)) != bool(alternative):
+            fault = f"only some loads of {base} name an alternative, as in {base}/1; name one on all or on none"
+        else:
+            texts.append(spelling[action] + f"/{alternative[:60]}" * bool(alternative))
+            continue
+        raise given.fault(given.actions.first_row(code), fault)
+    actions, present = Labels.of(texts, given.actions.codes), dict[str, list[str]]()
+    for text in actions.texts:
+        present.setdefault(split(text)[0].casefold(), []).append(text)
+    return replace(given, actions=actions), present
+
+
+def _cases(scheme: Scheme, present: Mapping[str, Sequence[str]]) -> list[Combined]:
+    """A case that several rules give is listed under the first."""
+    found: dict[frozenset[Term], Combined] = {}
+    tried = 0
+    for rule in scheme.rules:
+        for terms in rule.cases(present, scheme.reversible):
+            if (tried := tried + 1) > MAX_CASES:
+                raise FieldError("combinations", f"give more than {MAX_CASES:,} cases; use fewer alternatives")
+            if terms:
+                prefix = f"{rule.name}: " * rule.named
+                key = frozenset((round(factor, 12), action) for factor, action in terms)
+                found.setdefault(key, Combined(rule, terms, prefix + written(terms)))
+    return list(found.values())

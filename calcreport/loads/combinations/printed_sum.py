@@ -1,0 +1,26 @@
+"""The factored sum of one case, as the steps that the sheet prints."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+
+from calcreport.loads.combinations.rules import Term
+from calcreport.loads.combinations.unfactored import split
+from calcreport.sheet import Scope
+from calcreport.sheet.record import Block
+from calcreport.units import Kind, System
+
+
+def factored_sum(system: System, symbol: str, kind: Kind, terms: Sequence[Term], sizes: Mapping[str, float]) -> Block:
+    """`sizes` has each action's total of this component. At least one of the `terms` has a size."""
+    scope, formula = Scope(system, {}), ""
+    for number, (factor, action) in enumerate(terms, 1):
+        if sizes[action]:
+            name = split(action)[0]
+            name = name if re.fullmatch("[A-Za-z][A-Za-z0-9]{0,11}", name) else f"Action{number}"
+            name += "_" + symbol.replace("_", "")
+            scope.state("", kind, **{name: sizes[action]})
+            formula += f" {'-' if factor < 0 else '+'} {f'{abs(factor):.10g} * ' * (abs(factor) != 1)}{name}"
+    scope.let(f"{symbol} = {formula.removeprefix(' +')}", "Factored sum of the actions", kind)
+    return scope.entries[-1].block

@@ -1,0 +1,20 @@
+"""What a code's combinations and the user's own have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+
+from calcreport.loads.combinations.rules import Rule
+
+
+@dataclass(frozen=True)
+class Scheme:
+    """Actions are in lower case here. `unknown` completes the error for an action that no rule has."""
+
+    rules: list[Rule]
+    caption: str
+    unknown: str
+    permanent: Collection[str] = ()
+    reversible: Collection[str] = ()
+    aliases: Mapping[str, str] = field(default_factory=dict)

@@ -1,0 +1,54 @@
+"""The loads before they are combined, and a case that they are combined in."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calcreport.errors import FieldError
+from calcreport.loads.combinations.rules import Rule, Term
+from calcreport.loads.load import MAX_LOADS, Components
+from calcreport.loads.tables.grid import Labels
+from calcreport.sheet import LoadSet
+
+MAX_CASES = 20_000
+
+
+@dataclass(frozen=True)
+class Unfactored:
+    """A load whose joint is "" acts at every joint. `fault` makes the error for a load's action."""
+
+    loads: LoadSet
+    components: Components
+    actions: Labels
+    joints: Labels
+    defaults: Mapping[str, float]
+    fault: Callable[[int, str], FieldError]
+
+    def states(self, symbol: str) -> NDArray[np.bool_]:
+        """Which loads give this component a value other than its default."""
+        values, default = self.loads.columns[symbol].values, self.defaults.get(symbol, 0.0)
+        return ~np.isclose(values, default, rtol=0, atol=0, equal_nan=True)
+
+
+@dataclass(frozen=True)
+class Combined:
+    """One case of a rule."""
+
+    rule: Rule
+    terms: tuple[Term, ...]
+    name: str
+
+
+def require_few_enough(loads: int) -> None:
+    if loads > MAX_LOADS:
+        raise FieldError("combinations", f"give more than {MAX_LOADS:,} loads; filter the table to fewer joints")
+
+
+def split(action: str) -> tuple[str, str]:
+    """`W/north` as its action and its alternative."""
+    base, _, alternative = action.partition("/")
+    return base.strip(), alternative.strip()

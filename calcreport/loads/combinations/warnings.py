@@ -1,0 +1,52 @@
+"""Warnings of loads that may be added wrongly."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from calcreport.loads.combinations.scheme import Scheme
+from calcreport.loads.combinations.unfactored import Unfactored
+from calcreport.loads.load import Basis
+from calcreport.sheet import Sheet
+
+
+def warn_of_sums(sheet: Sheet, given: Unfactored, scheme: Scheme, basis: Basis) -> None:
+    """Adding loads that do not really act together can hide one behind another. They must act at one point."""
+    count = len(given.actions.texts)
+    groups = given.joints.codes * count + given.actions.codes
+    several = set((np.flatnonzero(np.bincount(groups) > 1) % count).tolist())
+    opposed = set[int]()
+    for column in given.loads.columns.values():
+        if column.scales and several:
+            both = (np.bincount(groups, column.values > 0) > 0) & (np.bincount(groups, column.values < 0) > 0)
+            opposed.update((np.flatnonzero(both) % count).tolist())
+    for code in sorted(several):
+        action = given.actions.texts[code]
+        if action.casefold() in ("d", "g"):
+            if code in opposed and basis == "en" and scheme.permanent:
+                sheet.warn(
+                    "Permanent loads that oppose each other take one factor, as if from one source. If they are "
+                    "independent, write your own combinations."
+                )
+        elif "/" not in action and (code in opposed or action.upper() == "W"):
+            sheet.warn(
+                f"Several loads of action {action} are added{', and they oppose each other' * (code in opposed)}. If "
+                f"they never act together, write {action}/1, {action}/2 and so on; if they do, {action}/1 on each."
+            )
+
+
+def warn_of_gaps(sheet: Sheet, given: Unfactored) -> None:
+    """A joint without one of the actions is more often misspelt in one table than unloaded."""
+    joints, actions = given.joints, given.actions
+    loaded = np.zeros((len(joints.texts), len(actions.texts)), bool)
+    loaded[joints.codes, actions.codes] = True
+    if "" in joints.texts:
+        loaded |= loaded[joints.texts.index("")]
+        loaded[joints.texts.index("")] = True
+    if not loaded.all():
+        joint, action = np.argwhere(~loaded)[0]
+        others = int((~loaded).any(axis=1).sum()) - 1
+        sheet.warn(
+            f"{joints.texts[joint]} has no load of action {actions.texts[action]}, which is taken as zero there."
+            + f" Other joints lack an action too: {others:,}." * bool(others)
+        )

@@ -1,0 +1,138 @@
+"""A calc's loads, from its models to the columns that the sheet searches."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Annotated, Any, Generic, Self
+
+import numpy as np
+from pydantic import BeforeValidator, Field, Tag, model_validator
+
+from calcreport.errors import FieldError
+from calcreport.inputs.calc import Calc, one_or_many
+from calcreport.inputs.fields import by_shape, forbid
+from calcreport.loads.combinations.combine import combine
+from calcreport.loads.combinations.keys import Combinations
+from calcreport.loads.combinations.unfactored import Unfactored
+from calcreport.loads.load import MAX_LOADS, SCALING, Basis, Load, LoadT
+from calcreport.loads.tables.grid import Labels
+from calcreport.loads.tables.load_table import LoadTable
+from calcreport.sheet import Column, LoadSet, Sheet
+from calcreport.sheet.loads import joined
+from calcreport.units import KINDS
+
+_TAKEN_AS = {
+    "service": "Unfactored",
+    "asd": "Already combined for allowable strength design",
+    "lrfd": "Already factored for LRFD",
+    "en": "Design values, already factored",
+}
+
+
+def _typed(loads: Sequence[Load], defaults: Mapping[str, float], key: str = "loads", first: int = 1) -> LoadSet:
+    columns = {}
+    for component, (symbol, kind) in loads[0].COMPONENTS.items():
+        default = defaults.get(symbol, 0.0)
+        values = [default if (value := load.component(component)) is None else value for load in loads]
+        columns[symbol] = Column(KINDS[kind], np.array(values), scales=kind in SCALING)
+    return LoadSet([load.name or f"Load {number}" for number, load in enumerate(loads, first)], columns, key)
+
+
+def columns_of(loads: Sequence[Load], defaults: Mapping[str, float] | None = None, key: str = "loads") -> LoadSet:
+    """Loads that are not combined. A component left out takes its symbol's value in `defaults`, or else 0."""
+    if any(load.action for load in loads):
+        raise FieldError(key, "these loads are never combined, so `action` does not apply; remove it")
+    return _typed(loads, defaults or {}, key)
+
+
+def _shape(data: Any) -> str:
+    keys = {str(key).casefold() for key in data} if isinstance(data, dict) else set()
+    return "<table>" if isinstance(data, LoadTable) or keys & {"table", "columns", "filter"} else "<load>"
+
+
+class Loaded(Calc, Generic[LoadT]):
+    """A calc that carries loads."""
+
+    loads: Annotated[
+        tuple[
+            Annotated[Annotated[LoadT, Tag("<load>")] | Annotated[LoadTable[LoadT], Tag("<table>")], by_shape(_shape)],
+            ...,
+        ],
+        BeforeValidator(one_or_many),
+    ] = Field((), description="The loads to check: each typed here, or a table of them as {table: FILE}.")
+    combinations: Combinations | None = Field(
+        None, description="asce7-22, asce7-16, en1990, or a list of your own. Each load then has an `action`."
+    )
+
+    @model_validator(mode="after")
+    def _actions_go_with_combinations(self) -> Self:
+        if self.combinations and not self.loads:
+            forbid(self, "applies only to `loads`, and there are none", "combinations")
+        for index, load in enumerate(self.loads):
+            table = isinstance(load, LoadTable)
+            acts = bool(load.loads.actions if isinstance(load, LoadTable) else load.action)
+            if acts and not self.combinations:
+                raise FieldError(
+                    ("loads", index, "table" if table else "action"),
+                    f"{'has actions, which need' if table else 'needs'} `combinations`, or the loads would be checked "
+                    "one by one and unfactored; add it, such as combinations: asce7-22",
+                )
+            if self.combinations and not acts:
+                message = (
+                    "has no column `action`, which `combinations` needs; add one, or map its cases with `actions`, "
+                    "such as actions: {Dead: D, Live: L}"
+                )
+                if not table:
+                    message = "is missing; with `combinations`, every load needs one, such as D or L"
+                raise FieldError(("loads", index, "table" if table else "action"), message)
+        return self
+
+    def gives(self, key: str) -> bool:
+        """Whether any load or table gives this component."""
+        return any(load.gives(key) for load in self.loads)
+
+    def load_set(self, sheet: Sheet, basis: Basis = "service", defaults: Mapping[str, float] | None = None) -> LoadSet:
+        """Every load that the method must check. Lists on the sheet where they came from."""
+        if not self.loads:
+            raise FieldError("loads", "is missing; give at least one load")
+        defaults, parts = defaults or {}, []
+        for index, load in enumerate(self.loads):
+            if isinstance(load, LoadTable):
+                load.describe(sheet, defaults)
+                parts.append(load.load_set(defaults))
+            elif any(load.gives(key) for key in load.COMPONENTS if not key.startswith("at.")):
+                parts.append(_typed([load], defaults, first=index + 1))
+            else:
+                keys = ", ".join(key for key in load.COMPONENTS if "." not in key)
+                raise FieldError(f"loads.{index}", f"has no component; give one or more of {keys}")
+        if sum(map(len, parts)) > MAX_LOADS:
+            raise FieldError("loads", f"are more than {MAX_LOADS:,}; split them between calcs")
+        if self.combinations:
+            return combine(sheet, self._unfactored(parts, defaults), self.combinations, basis)
+        if basis != "service" or any(isinstance(load, LoadTable) for load in self.loads):
+            sheet.describe("Loads are taken as", _TAKEN_AS[basis])
+        return joined(parts)
+
+    def _unfactored(self, parts: Sequence[LoadSet], defaults: Mapping[str, float]) -> Unfactored:
+        actions, joints = [], []
+        for load, part in zip(self.loads, parts, strict=True):
+            nowhere = Labels(np.zeros(len(part), np.intp), [""])
+            if isinstance(load, LoadTable):
+                actions.append(load.loads.actions or nowhere)
+                joints.append(load.loads.joints or nowhere)
+            else:
+                actions.append(Labels.of([load.action]))
+                joints.append(nowhere)
+
+        def fault(row: int, message: str) -> FieldError:
+            index = 0
+            while row >= len(parts[index]):
+                row, index = row - len(parts[index]), index + 1
+            if isinstance(load := self.loads[index], LoadTable):
+                where = f"{load.table.name} row {load.loads.rows[row] + 1}"
+                return FieldError(("loads", index, "table"), f"{where}: {message}")
+            return FieldError(("loads", index, "action"), message)
+
+        first = self.loads[0]
+        components = (first.load_type if isinstance(first, LoadTable) else first).COMPONENTS
+        return Unfactored(joined(parts), components, Labels.joined(actions), Labels.joined(joints), defaults, fault)

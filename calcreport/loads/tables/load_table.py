@@ -1,0 +1,111 @@
+"""`loads: {table: ...}`: a table that is read when the project is, and what the sheet says of it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, Generic, Self
+
+import numpy as np
+from pydantic import PrivateAttr, ValidationError, ValidationInfo, model_validator
+
+from calcreport.errors import FieldError
+from calcreport.inputs.messages import explain
+from calcreport.inputs.model import Context, context_of
+from calcreport.loads.load import SCALING, Load, LoadT
+from calcreport.loads.tables.keys import TableOptions
+from calcreport.loads.tables.reader import TableLoads, read_table
+from calcreport.sheet import Column, LoadSet, Sheet, sym
+from calcreport.units import KINDS, from_si
+from calcreport.units.printing import number_text, unit_text
+
+_AXES = ("x", "y", "z")
+
+
+class LoadTable(TableOptions, Generic[LoadT]):
+    """Loads from a CSV or xlsx file."""
+
+    _loads: TableLoads = PrivateAttr()
+
+    @property
+    def load_type(self) -> type[Load]:
+        found: type[Load] = self.__pydantic_generic_metadata__["args"][0]
+        return found
+
+    @property
+    def loads(self) -> TableLoads:
+        return self._loads
+
+    @property
+    def _point(self) -> dict[str, float]:
+        return {f"at.{axis}": value.si for axis in _AXES if (value := getattr(self.at, axis, None))}
+
+    def gives(self, key: str) -> bool:
+        return key in self.loads.values or key in self._point
+
+    @model_validator(mode="after")
+    def _read(self, info: ValidationInfo) -> Self:
+        context = context_of(info)
+        self._loads = read_table(self, self.load_type.COMPONENTS, context.decimal)
+        for key in self._point:
+            if key not in self.load_type.COMPONENTS:
+                raise FieldError(key, "does not apply to the loads of this type of calc; remove it")
+            if key in self.loads.values:
+                raise FieldError(key, f"is also given by {self.loads.read[key][0]}; remove one")
+        ends = {int(end(values)) for values in self.loads.values.values() for end in (np.argmin, np.argmax)}
+        for index in sorted(ends):
+            self._validate_row(index, Context(context.files))
+        return self
+
+    def _validate_row(self, index: int, context: Context) -> None:
+        """The rows with each column's extremes must be valid as typed loads, so that a type's own limits hold."""
+        data: dict[str, Any] = {}
+        for key, value in (self._point | {key: each[index] for key, each in self.loads.values.items()}).items():
+            unit = KINDS[self.load_type.COMPONENTS[key][1]].si
+            parent, _, last = key.rpartition(".")
+            (data.setdefault(parent, {}) if parent else data)[last] = f"{from_si(float(value), unit):.12g} {unit}"
+        try:
+            self.load_type.model_validate(data, context=context)
+        except ValidationError as error:
+            path, message = next(explain(error))
+            where = ", ".join([f"row {self.loads.rows[index] + 1}", *map(str, path[-1:])])
+            raise FieldError("table", f"{self.table.name} {where}: {message}") from None
+
+    def load_set(self, defaults: Mapping[str, float]) -> LoadSet:
+        columns = {}
+        for key, (symbol, kind) in self.load_type.COMPONENTS.items():
+            values = self.loads.values.get(key, self._point.get(key, defaults.get(symbol, 0.0)))
+            columns[symbol] = Column(KINDS[kind], np.broadcast_to(values, len(self.loads.names)), kind in SCALING)
+        return LoadSet(self.loads.names, columns)
+
+    def describe(self, sheet: Sheet, defaults: Mapping[str, float]) -> None:
+        loads, components = self.loads, self.load_type.COMPONENTS
+        count, first, last = len(loads.rows), loads.rows[0] + 1, loads.rows[-1] + 1
+        text = f"{self.table.name}{f', sheet “{loads.sheet}”' if loads.sheet else ''}: "
+        if self.filter:
+            conditions = " and ".join(f"{name} is {' or '.join(values)}" for name, values in self.filter.items())
+            text += f"{count:,} of its {loads.total:,} loads, where {conditions}"
+        else:
+            text += f"{count:,} loads, in rows {first:,} to {last:,}" if count > 1 else f"one load, in row {first}"
+        sheet.describe("Load table", text + (f"; not read beyond row {self.last_row:,}" if self.last_row else ""))
+        for warning in loads.warnings:
+            sheet.warn(f"{self.table.name} {warning}")
+        read = [
+            f"{sym(components[key][0])} from {'minus ' * (head.sign < 0)}“{head.text}”"
+            + (f" in {unit_text(unit)}" if unit and not head.unit else "")
+            for key, (head, unit) in loads.read.items()
+        ]
+        unread = [f"not read: {', '.join(f'“{text}”' for text in loads.unread)}"] * bool(loads.unread)
+        sheet.describe("Its columns", "; ".join(read + unread))
+        if self.factor != 1:
+            meaning = ", which turns reactions into loads" * (self.factor == -1)
+            sheet.describe("Factor on its forces and moments", number_text(self.factor, 12) + meaning)
+        places = [
+            f"{sym(symbol)} as in the table"
+            if key in loads.values
+            else f"{sym(symbol)}\u00a0=\u00a0{sheet.show(self._point.get(key, defaults.get(symbol, 0.0)), kind)}"
+            + " (the centroid’s)" * (key not in self._point and symbol in defaults)
+            for key, (symbol, kind) in components.items()
+            if key.startswith("at.") and (defaults or self.gives(key))
+        ]
+        if places:
+            sheet.describe("Its loads act at", ", ".join(places))

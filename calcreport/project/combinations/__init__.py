@@ -1,1 +1,0 @@
-"""Load combinations: by a code, or the user's own."""

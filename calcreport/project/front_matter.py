@@ -1,0 +1,67 @@
+"""The keys of a project file other than its calcs."""
+
+from __future__ import annotations
+
+from typing import Any, Literal
+
+from pydantic import Field
+
+from calcreport.inputs.calc import Described
+from calcreport.inputs.fields import Date, Image
+from calcreport.inputs.model import Model
+from calcreport.materials.adhesives import Adhesive, Filler
+from calcreport.materials.metals import Electrode, Material
+from calcreport.materials.named import Named
+from calcreport.project.firm import Colour, Templates
+from calcreport.sheet.record import Look
+
+
+class ProjectInfo(Described):
+    title: str = Field(min_length=1, max_length=200, description="The project's name.")
+    number: str = Field("", max_length=60, description="The job number.")
+    units: Literal["SI", "US"] = Field("SI", description="The units to print in. Inputs may mix both systems.")
+    weld_sizes: Literal["inch", "metric"] | None = Field(
+        None, description="Which tables of minimum and standard sizes apply; follows `units` unless set."
+    )
+    decimal: Literal["point", "comma"] | None = Field(None, description="Settles what a number such as 1,250 means.")
+    client: str = Field("", max_length=200, description="Printed on the cover.")
+    location: str = Field("", max_length=200, description="Printed on the cover.")
+    firm: str = Field("", max_length=200, description="Printed on the cover and in the title block.")
+    logo: Image | None = Field(None, description="A PNG, JPEG or SVG image for the cover.")
+    paper: Literal["A4", "Letter"] | None = Field(None, description="A4 for SI and Letter for US unless set.")
+    colour: Colour = Field(Look.colour, description='The colour of headings and rules, in quotes, such as "#1f3a5f".')
+    templates: Templates = Field(
+        (), description="A folder of your firm's own templates, each named as the one it replaces, and firm.css."
+    )
+
+
+class RevisionInput(Model):
+    rev: str = Field(min_length=1, max_length=12, description="The revision's letter or number.")
+    date: Date = Field(description="Its date. Every date in the package comes from here, never from the clock.")
+    status: Literal["draft", "review", "final"] = Field("draft", description="Sets the stamp.")
+    description: str = Field("", description="What this revision is, or what changed.")
+    prepared: str = Field("", max_length=60, description="Who prepared it.")
+    checked: str = Field("", max_length=60, description="Who checked it.")
+    approved: str = Field("", max_length=60, description="Who approved it.")
+
+
+class EngineerInput(Model):
+    name: str = Field(min_length=1, max_length=120, description="The engineer of record.")
+    licence: str = Field("", max_length=60, description="Their licence number.")
+    jurisdiction: str = Field("", max_length=120, description="Where they are licensed.")
+    expires: Date | None = Field(None, description="When the licence expires.")
+
+
+class FrontMatter(Model):
+    format: Literal["1"] = Field("1", description="The version of this file's format.")
+    project: ProjectInfo = Field(description="What the package is about, and how it is printed.")
+    revisions: tuple[RevisionInput, ...] = Field((), description="The last one is current; none means a draft.")
+    engineer: EngineerInput | None = Field(None, description="The engineer of record.")
+    materials: dict[str, Any] = Field({}, description="Your own materials, electrodes and adhesives, by name.")
+    defaults: dict[str, Any] = Field({}, description="Keys for every calc that can take them and lacks its own.")
+    anchors: Any = Field(None, description="A place for YAML anchors (&name) that calcs use; not read otherwise.")
+    calcs: list[Any] = Field(min_length=1, description="The calcs, in the order that they are printed.")
+
+
+# What may be defined under `materials`.
+MATERIAL_KINDS: tuple[type[Named], ...] = (Material, Electrode, Adhesive, Filler)

@@ -1,0 +1,191 @@
+"""A project's calcs: each one's model is chosen and validated, after those whose results it takes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+from pydantic import ValidationError
+
+from calcreport.errors import FieldError, KeyPath
+from calcreport.inputs.calc import Calc
+from calcreport.inputs.expected_keys import expected_by, without_nulls
+from calcreport.inputs.links import Link, Links
+from calcreport.inputs.messages import Finding, findings
+from calcreport.inputs.model import Context, each_of
+from calcreport.inputs.spelling import respell
+from calcreport.inputs.suggestions import likely_choices, suggest_choice
+from calcreport.inputs.yaml_document import MAX_PROBLEMS, Document, entry
+from calcreport.project.calc_types import CALC_TYPES
+from calcreport.project.defaults import Defaults, Offer
+from calcreport.project.front_matter import ProjectInfo
+from calcreport.project.run_calc import run_calc
+from calcreport.sheet.record import CalcRecord
+
+
+class CalcReader:
+    """Adds what it finds to the document's problems."""
+
+    def __init__(
+        self,
+        document: Document,
+        values: list[Any],
+        defaults: Defaults,
+        context: Context,
+        info: ProjectInfo,
+    ) -> None:
+        self._document, self._values = document, values
+        self._defaults, self._info = defaults, info
+        self._indexes: dict[str, int] = {}
+        self._links = Links(self._indexes)
+        self._context = replace(context, links=self._links)
+        self._models: dict[int, Calc | None] = {}
+        self._all_known = True  # whether every calc's type and method were recognised
+        self.taken: dict[str, tuple[Link, ...]] = {}
+
+    def calcs(self) -> tuple[Calc, ...]:
+        return tuple(calc for _, calc in sorted(self._models.items()) if calc)
+
+    def read(self) -> None:
+        for index, value in enumerate(self._values):
+            id = entry(value, "id")
+            if isinstance(id, str) and id.strip() and (first := self._indexes.setdefault(id.strip(), index)) != index:
+                line = self._document.line(("calcs", first))
+                self._fault(("calcs", index, "id"), f"is also the id of the calc on line {line}; change one")
+        for index in range(len(self._values)):
+            if len(self._document.problems) > MAX_PROBLEMS:
+                return
+            if index not in self._models:
+                self._read_with_sources(index)
+        if self._all_known and self._values:
+            for path, message in self._defaults.unused():
+                self._fault(path, message)
+
+    def run_the_rest(self) -> None:
+        """For a project that is refused anyway: the faults that only show in a calculation."""
+        for index, calc in self._models.items():
+            if calc and calc.id not in self._links.results:
+                self._run(index)
+
+    def _fault(self, path: KeyPath, message: str) -> None:
+        self._document.problems.append(self._document.problem(path, message))
+
+    def _run(self, index: int) -> CalcRecord | None:
+        try:
+            return run_calc(calc, self._info) if (calc := self._models[index]) else None
+        except FieldError as error:
+            for each in each_of(error):
+                self._fault(("calcs", index, *each.path), str(each))
+            return None
+
+    def _read_with_sources(self, start: int) -> None:
+        """Depth first, on a stack of its own, as a chain of calcs may be longer than Python's."""
+        results = self._links.results
+        stack: dict[int, list[str]] = {start: []}  # each calc in hand, and the calcs that it still waits for
+        while stack:
+            index, waiting = next(reversed(stack.items()))
+            if not waiting:
+                waiting += self._attempt(index, stack)
+                if not waiting:
+                    del stack[index]
+            elif (source := self._indexes[waiting[-1]]) not in self._models:
+                stack[source] = []
+            elif (id := waiting.pop()) not in results:
+                results[id] = self._run(source)
+
+    def _attempt(self, index: int, stack: Mapping[int, list[str]]) -> list[str]:
+        """Validate one calc, or return the ids of those that must be calculated first."""
+        path, links = ("calcs", index), self._links
+        links.begin()
+        calc, data, found, offer = self._validate(index)
+        circular = {text: id for text, id in links.asked.items() if self._indexes[id] in stack}
+        pending = [id for text, id in links.asked.items() if id not in links.results and text not in circular]
+        if pending:
+            return list(dict.fromkeys(reversed(pending)))
+        self._defaults.settle(offer)
+        self._document.defaulted.update((*path, *key) for key in offer.given)
+        for text, id in circular.items():
+            chain = [str(entry(self._values[each], "id")) for each in stack]
+            chain = [chain[-1], *chain[list(stack).index(self._indexes[id]) :]]
+            found += [Finding(key, _cycle(chain)) for key in _places(data, text)]
+        for each in found:
+            if each.cause != "unavailable":
+                self._fault((*path, *each.path), each.message)
+        if calc and links.taken:
+            self.taken[calc.id] = tuple(replace(v, keys=(*_places(data, text),)) for text, v in links.taken.items())
+        self._models[index] = None if found else calc
+        return []
+
+    def _validate(self, index: int) -> tuple[Calc | None, Any, list[Finding], Offer]:
+        value, found = self._values[index], list[Finding]()
+        if not (chosen := self._choose(value, index, found)):
+            self._all_known = False
+            return None, value, found, Offer()
+        model, settled = chosen
+        expected = expected_by(model)
+        own = expected.respelt(value, (), lambda key, message: found.append(Finding(key, message)))
+        refused: set[KeyPath] = set()
+        while True:
+            data, offer = self._defaults.applied(own, expected, refused)
+            data, calc, faults = without_nulls(data) | settled, None, []
+            try:
+                calc = model.model_validate(data, context=self._context)
+            except ValidationError as error:
+                faults = findings(error, expected)
+            if not (more := self._defaults.refusals(offer, faults)):
+                break
+            refused |= more
+        return calc, data, found + [_with_defaults_named(each, offer.given) for each in faults], offer
+
+    def _choose(self, value: Any, index: int, found: list[Finding]) -> tuple[type[Calc], dict[str, str]] | None:
+        """The calc's model, and the type and method that chose it."""
+        if not isinstance(value, dict):
+            found.append(Finding((), "must be a mapping with an `id` and a `type`"))
+            return None
+
+        def pick(key: str, choices: list[str]) -> str | None:
+            typed = entry(value, key)
+            if typed is None and (typed := entry(self._defaults.data, key)) is not None:
+                self._document.defaulted.add(("calcs", index, key))
+            if isinstance(typed, str) and (word := typed if typed in choices else respell(typed, choices)) in choices:
+                return word
+            typed = typed if isinstance(typed, str) else ""
+            fault = f"unknown {key} '{typed[:60]}'" if typed else "is missing"
+            found.append(Finding((key,), f"{fault}; {suggest_choice(typed, choices)}"))
+            self._all_known = False
+            # Going on with the method that was probably meant finds the calc's other faults in the same run.
+            meant = likely_choices(typed, choices)
+            return meant[0] if key == "method" and len(meant) == 1 else None
+
+        if not (kind := pick("type", list(CALC_TYPES))):
+            return None
+        models = CALC_TYPES[kind]
+        if "" in models:
+            return models[""](), {"type": kind}
+        method = pick("method", list(models))
+        return (models[method](), {"type": kind, "method": method}) if method else None
+
+
+def _with_defaults_named(finding: Finding, given: list[KeyPath]) -> Finding:
+    """A calc's own key may clash with a default beside it, as `throat` does with `size`."""
+    beside = [str(key[-1]) for key in given if key[:-1] == finding.path[:-1]]
+    if finding.cause != "forbidden" or not beside:
+        return finding
+    note = f". Note that `defaults` gives {', '.join(beside)}; `KEY: null` in this calc leaves a default out"
+    return finding._replace(message=finding.message + note)
+
+
+def _places(value: Any, text: str, path: KeyPath = ()) -> Iterator[KeyPath]:
+    if isinstance(value, dict | list):
+        for key, item in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from _places(item, text, (*path, key))
+    elif value.strip() == text:
+        yield path
+
+
+def _cycle(chain: list[str]) -> str:
+    if len(chain) == 2:
+        return "takes a result from its own calc; give a value, or use the symbol in a step"
+    shown = chain if len(chain) < 12 else [*chain[:5], "...", *chain[-5:]]
+    return f"makes a cycle, in which each calc needs the next: {' → '.join(shown)}; give one of them a value"

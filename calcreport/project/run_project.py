@@ -1,0 +1,57 @@
+"""Run a project's calcs, and freeze the results into the Record."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from calcreport.errors import FieldError, InputError, Problem
+from calcreport.inputs.links import users_of
+from calcreport.inputs.model import each_of
+from calcreport.inputs.spelling import suggest
+from calcreport.project.read_project import Project
+from calcreport.project.run_calc import assumptions, pictures, run_calc
+from calcreport.sheet.record import Engineer, Look, Record, Revision
+from calcreport.version import VERSION
+
+Progress = Callable[[str, int, int], None]  # what is being done, how many are done, and of how many
+
+
+def run_project(project: Project, only: Sequence[str] = (), progress: Progress | None = None) -> Record:
+    front, info, ids = project.front, project.front.project, [calc.id for calc in project.calcs]
+    document, users = project.document, users_of(project.links)
+    problems = [
+        Problem(document.name, None, "", f"has no calc '{id}'; {suggest(id, ids)}") for id in only if id not in ids
+    ]
+    wanted = [(index, calc) for index, calc in enumerate(project.calcs) if not only or calc.id in only]
+    calcs = []
+    for done, (index, calc) in enumerate(wanted, 1):
+        try:
+            calcs.append(run_calc(calc, info, project.links.get(calc.id, ()), users.get(calc.id, ())))
+        except FieldError as error:
+            problems += [document.problem(("calcs", index, *each.path), str(each)) for each in each_of(error)]
+        if progress:
+            progress("Calculating", done, len(wanted))
+    if not problems and not any(calc.checks for calc in calcs):
+        message = f"checks nothing, so it makes no package by itself; add --only {users[calcs[0].id][0]}"
+        problems.append(document.problem(("calcs", wanted[0][0]), message))
+    if problems:
+        raise InputError(problems)
+    return Record(
+        title=info.title,
+        number=info.number,
+        client=info.client,
+        location=info.location,
+        firm=info.firm,
+        description=info.description,
+        units=info.units,
+        look=Look(info.paper or ("Letter" if info.units == "US" else "A4"), info.logo, info.colour, info.templates),
+        revisions=tuple(Revision(**dict(revision)) for revision in front.revisions),
+        engineer=Engineer(**dict(front.engineer)) if front.engineer else None,
+        assumptions=assumptions(info),
+        references=info.references,
+        figures=pictures(info),
+        calcs=tuple(calcs),
+        left_out=tuple(id for id in ids if only and id not in only),
+        inputs=project.inputs,
+        version=VERSION,
+    )

@@ -1,1 +1,0 @@
-"""Tables of loads, from CSV and xlsx files."""

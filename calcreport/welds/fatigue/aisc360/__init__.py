@@ -1,0 +1,1 @@
+"""Fatigue to AISC 360-22, Appendix 3."""

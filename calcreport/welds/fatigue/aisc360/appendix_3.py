@@ -1,0 +1,204 @@
+"""AISC 360-22 Appendix 3: the stress range against the allowable range of its category."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Annotated, Any, Generic, Literal
+
+from pydantic import BeforeValidator, Field
+
+from calcreport.errors import FieldError
+from calcreport.loads.load import LoadT
+from calcreport.sections.shapes import Box
+from calcreport.sheet import Case, LoadSet, Sheet
+from calcreport.sheet.references import AISC
+from calcreport.welds.elastic.butt_stress import nominal_stresses
+from calcreport.welds.elastic.section_stress import at_each_section, section_stresses
+from calcreport.welds.elastic.throat_stress import move_load_to_centroid
+from calcreport.welds.fatigue import surfaces
+from calcreport.welds.fatigue.aisc360.table_a_3_1_curves import RANGES, Curve, category_curve, check_range
+from calcreport.welds.fatigue.cycles import Fatigue, Joint, load_point
+from calcreport.welds.fatigue.limit_states import BASE, WELD, note_ksi
+from calcreport.welds.fatigue.spectrum import Spectrum
+from calcreport.welds.fatigue.stresses import NORMAL, is_round, write_plate_section
+from calcreport.welds.joint.parts import Metal
+from calcreport.welds.joint.welded_joint import ButtJoint, FilletJoint
+
+_ROOT = ("fatigue-root", "Fatigue at the root")
+_PEAK = ("fatigue-peak-stress", "Peak cyclic stress")
+_SHEAR = ("fatigue-base-metal-shear", "Fatigue of the base metal in shear")
+_GENERAL = AISC.at("Appendix 3.1")
+
+
+def _category_as_tabled(text: Any) -> Any:
+    if not isinstance(text, str):
+        return text
+    return text.upper().translate({ord("′"): "'", ord("’"): "'", ord("″"): "''", ord('"'): "''"})
+
+
+class AiscFatigue(Fatigue[LoadT], Generic[LoadT]):
+    """Fatigue by AISC 360-22 Appendix 3."""
+
+    WORDS = "to AISC 360-22, Appendix 3"
+
+    method: Literal["aisc360"] = Field(description="AISC 360-22 Appendix 3.")
+    category: (
+        Annotated[Literal["A", "B", "B'", "C", "C'", "C''", "D", "E", "E'", "F"], BeforeValidator(_category_as_tabled)]
+        | None
+    ) = Field(None, description="Of the base metal or butt weld, from Table A-3.1. A fillet's throat is always F.")
+
+    def assess(self, sheet: Sheet, joint: Joint, cycles: LoadSet) -> None:
+        sheet.methods.append(
+            "Fatigue to AISC 360-22, Appendix 3: elastic nominal stress ranges against their categories."
+        )
+        sheet.assumptions.append(
+            "In fatigue, the stresses are elastic and nominal, and the whole range counts, even in compression. The "
+            "details are made and examined as Appendix 3 requires, in at most mild corrosion and up to 300 °F (150 °C)."
+        )
+        if self.total:
+            sheet.given("n_SR", self.total, "Fatigue: stress range fluctuations in the design life")
+            if self.total <= 20_000:
+                sheet.advice.append(
+                    "Appendix 3 asks for no fatigue check up to 20,000 cycles; it is made all the same."
+                )
+        if len(cycles) > 1:
+            sheet.assumptions.append(
+                "Appendix 3 gives no rule for a spectrum. Its blocks are reduced to one range by Miner’s rule, and the "
+                "threshold is used only where every range is within it."
+            )
+        note_ksi(sheet)
+        assessor = _Assessor(sheet, cycles, self)
+        if isinstance(joint, FilletJoint):
+            assessor.fillet(joint)
+        else:
+            assessor.butt(joint)
+
+
+@dataclass
+class _Assessor:
+    sheet: Sheet
+    cycles: LoadSet
+    keys: AiscFatigue[Any]
+
+    def fillet(self, joint: FilletJoint) -> None:
+        sheet, category, section = self.sheet, self.keys.category, joint.attachment.section
+        if category == "C'":
+            raise FieldError("fatigue.category", "is for a partial-penetration groove weld; a pair of fillets is C''")
+        sheet.heading(WELD[1])
+        check_range(WELD, self._spectrum(surfaces.throat(joint)), "tau_range", self._category("F", "the throat"))
+        lacks = ["fatigue.category, other than the throat’s F"] * (category in (None, "F"))
+        if lacks := lacks + ["attachment.section"] * (not section):
+            sheet.not_checked(*BASE, f"needs {' and '.join(lacks)}")
+        if not section:
+            return
+        spectrum = self._spectrum(*surfaces.sections(joint))
+        if category and not lacks:
+            sheet.heading(BASE[1])
+            check_range(BASE, spectrum, "Delta_sigma", self._category(category, "the base metal"))
+            if spectrum.varies("tau_range"):
+                sheet.not_checked(*_SHEAR, "Appendix 3 has no category for it")
+        self._fillet_root(joint, spectrum)
+
+        def in_section(case: Case) -> None:
+            section_stresses(case, section)
+            case.let("f_max = sigma_N + sigma_M", "Greatest normal stress", "stress", tidy=True)
+            case.check(*_PEAK, "f_max", "F_peak", _GENERAL)
+
+        def under_load(case: Case) -> None:
+            move_load_to_centroid(case)
+            at_each_section(case, joint.group, joint.attachment, in_section)
+
+        self._peak(joint, joint.metals[0], under_load)
+
+    def _fillet_root(self, joint: FilletJoint, spectrum: Spectrum) -> None:
+        section, walls, named = joint.attachment.section, joint.metals[0].thicknesses, self.keys.category == "C''"
+        if joint.attachment.axis != "z":
+            if named:
+                raise FieldError("fatigue.category", "is for a plate that stands on a pair of fillets, with axis z")
+        elif is_round(section) or isinstance(section, Box) or joint.group.collinear:
+            self.sheet.not_checked(*_ROOT, "Appendix 3 covers only a plate between a pair of fillets")
+        elif not walls:
+            self.sheet.not_checked(*_ROOT, "needs attachment.thickness")
+        elif spectrum.varies(*NORMAL):
+            self.sheet.assumptions.append(
+                "For fatigue at the root, each plate of the attachment has a fillet each side."
+            )
+            self.sheet.given("t_p", walls[-1], "Fatigue: thickness of the loaded plate")
+            leg = min((weld.h for weld in joint.group.sizes), key=lambda symbol: self.sheet[symbol])
+            self._root(
+                BASE[0] if named else _ROOT[0], spectrum, "FIL", f"(0.06 + 0.72 * {leg} / t_p) / (t_p / inch)**0.167"
+            )
+
+    def butt(self, joint: ButtJoint) -> None:
+        sheet, category = self.sheet, self.keys.category
+        if category is None:
+            raise FieldError("fatigue.category", "is missing; a butt weld needs its stress category, such as C")
+        if category == "C''" or (category == "C'" and not joint.partial):
+            raise FieldError("fatigue.category", "is for a crack from an unfused root, which this weld has not; use C")
+        on_throat = self._spectrum(surfaces.butt(joint))
+        normal, sheared = on_throat.varies(*NORMAL), on_throat.varies("tau_range")
+        if category == "F" and normal:
+            raise FieldError("fatigue.category", "is for shear alone, but the normal stress varies; use one such as C")
+        sheet.heading(WELD[1])
+        if joint.partial:
+            write_plate_section(sheet)
+        in_plate = self._spectrum(surfaces.butt(joint, joint.partial))
+        if category != "F":
+            curve = self._category(category, "the weld and the metal at its toe")
+            check_range(WELD, in_plate, _principal if sheared else "Delta_sigma", curve)
+        if joint.partial and normal:
+            self._root(WELD[0], in_plate, "PJP", "(0.65 - 0.59 * (t - h) / t) / (t / inch)**0.167")
+        if sheared:
+            sheet.heading(title := f"{WELD[1]}, in shear")
+            sheet.note("Appendix 3 has no category for shear in a groove weld, so it is held to a fillet’s.")
+            check_range((WELD[0], title), on_throat, "Delta_tau", self._category("F", "shear on the throat"))
+
+        def under_load(case: Case) -> None:
+            nominal_stresses(case)
+            case.let("f_max = abs(sigma_P) + sigma_M", "Greatest normal stress on the throat", "stress", tidy=True)
+            case.check(*_PEAK, "f_max", "F_peak", _GENERAL)
+
+        self._peak(joint, joint.metal, under_load)
+
+    def _spectrum(self, *where: surfaces.Surface) -> Spectrum:
+        return Spectrum(self.sheet, self.cycles, [cycle.cycles or 1.0 for cycle in self.keys.blocks], where)
+
+    def _category(self, category: str, what: str) -> Curve:
+        return category_curve(self.sheet, category, what, indefinite=not self.keys.total)
+
+    def _root(self, id: str, spectrum: Spectrum, joint: str, reduction: str) -> None:
+        sheet, factor = self.sheet, f"R_{joint}"
+        ranges, reduces = ("A-3-3", "A-3-4") if joint == "PJP" else ("A-3-5", "A-3-6")
+        sheet.heading(_ROOT[1])
+        sheet.let(f"{factor} = min({reduction}, 1)", "Reduction for a root crack", "number", AISC.at(f"Eq. {reduces}"))
+        if sheet[factor] >= 1:
+            sheet.note("With no reduction, a crack starts at the toe and not at the root.")
+            return
+        if not self.keys.total:
+            caption = "A root crack has no threshold, so these cycles stand for an indefinite life"
+            sheet.state(caption, "number", RANGES, n_SR=2e8)
+        curve = Curve(f"1000 * {factor} * (4.4 / n_SR)**0.333 * ksi", 0.333, ranges, threshold=False)
+        check_range((id, _ROOT[1]), spectrum, "Delta_sigma", curve)
+
+    def _peak(self, joint: Joint, metal: Metal, under_load: Callable[[Case], None]) -> None:
+        if not (strength := metal.strength(self.sheet, "Sy", "F_y")):
+            self.sheet.not_checked(*_PEAK, "needs the material, with Sy")
+            return
+
+        def procedure(case: Case) -> None:
+            case.let(f"F_peak = 0.66 * {strength}", "Greatest stress allowed", "stress", _GENERAL)
+            under_load(case)
+
+        self.sheet.search(self.keys.static_loads(load_point(joint)), procedure, title="Peak cyclic load")
+
+
+def _principal(case: Case) -> str:
+    formula = "Delta_sigma_1 = Delta_sigma / 2 + sqrt((Delta_sigma / 2)**2 + Delta_tau**2)"
+    case.let(
+        formula if case.any("Delta_tau") else "Delta_sigma_1 = Delta_sigma",
+        "Range of the principal stress",
+        "stress",
+        tidy=True,
+    )
+    return "Delta_sigma_1"

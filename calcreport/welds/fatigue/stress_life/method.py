@@ -1,0 +1,215 @@
+"""The stress-life method, on a fillet's throat, in the metal beside it, and in a butt weld."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from functools import reduce
+from typing import Any, Generic
+
+import numpy as np
+
+from calcreport.errors import FieldError
+from calcreport.loads.load import LoadT
+from calcreport.mechanics.paths import Arc
+from calcreport.sections.shapes import Rectangle, Shape
+from calcreport.sheet import Case, LoadSet, Number, Sheet, sym
+from calcreport.sheet.references import SHIGLEY
+from calcreport.welds.elastic.section_stress import at_each_section
+from calcreport.welds.elastic.throat_stress import at_critical_points, at_point
+from calcreport.welds.fatigue.cycles import Joint
+from calcreport.welds.fatigue.limit_states import BASE, WELD, note_ksi
+from calcreport.welds.fatigue.stress_life.criteria import CRITERIA, Part, Stresses
+from calcreport.welds.fatigue.stress_life.keys import StressLifeKeys
+from calcreport.welds.fatigue.stress_life.marin_factors import Strengths, write_service, write_strengths
+from calcreport.welds.fatigue.stress_life.weld_metal import write_weld_metal
+from calcreport.welds.fatigue.stress_life.worst_fibre import (
+    SHEAR,
+    actions_on,
+    check_worst_fibre,
+    concentrate_shear,
+    loading_of,
+)
+from calcreport.welds.fatigue.stresses import SWING, attachment_stresses, butt_stresses, case_of, is_round, split_cycle
+from calcreport.welds.joint.group import Group, Weld
+from calcreport.welds.joint.parts import Metal
+from calcreport.welds.joint.welded_joint import ButtJoint, FilletJoint
+
+_DETAILS = {
+    "reinforced-butt": (1.2, "a reinforced butt weld"),
+    "toe-of-transverse-fillet": (1.5, "the toe of a transverse fillet"),
+    "end-of-parallel-fillet": (2.7, "the end of a parallel fillet"),
+    "sharp-t-butt": (2.0, "a T-butt joint with sharp corners"),
+}
+_WELD_YIELD = ("first-cycle-yield", "First-cycle yield of the weld")
+_BASE_YIELD = ("first-cycle-yield-base-metal", "First-cycle yield of the base metal")
+_BESIDE = (BASE[0], "Fatigue of the base metal beside the weld")
+_IN_SECTION = (BASE[0], "Fatigue of the attachment’s section")
+_SECTION_YIELD = (_BASE_YIELD[0], "First-cycle yield of the attachment’s section")
+
+
+class StressLife(StressLifeKeys[LoadT], Generic[LoadT]):
+    """Fatigue by the stress-life method of machine design."""
+
+    def assess(self, sheet: Sheet, joint: Joint, cycles: LoadSet) -> None:
+        _begin(sheet, self)
+        sheet.heading("Fatigue strength")
+        note_ksi(sheet)
+        with sheet.if_used():
+            write_service(sheet, self)
+            known = write_weld_metal(sheet, joint, self)
+        if isinstance(joint, ButtJoint):
+            _butt(sheet, joint, cycles, self)
+            if known and (sheet["S_ut_b"] < sheet["S_ut"] or sheet["S_y_b"] < sheet["S_yt"]):
+                sheet.not_checked(*BASE, "it is weaker than fatigue.Sut or fatigue.Sy; leave those out to cover it")
+            return
+        _fillet(sheet, joint, known, cycles, self)
+        if not known:
+            sheet.not_checked(*BASE, "needs attachment.material and support.material, with Sy and Sut")
+        elif joint.attachment.section and joint.metals[0] in known:
+            _attachment(sheet, joint, joint.attachment.section, cycles, self)
+        else:
+            sheet.not_checked("fatigue-attachment", _IN_SECTION[1], "needs attachment.section, axis and material")
+
+
+def _begin(sheet: Sheet, keys: StressLifeKeys[Any]) -> None:
+    sheet.methods.append(
+        "Stress-life fatigue of Shigley, 10th edition, chapters 6 and 9. It is a textbook estimate and not a code "
+        "check: it has no detail categories or residual stress, and can be unconservative for the base metal."
+    )
+    sheet.assumptions.append(
+        "In fatigue, the parts are steel and do not corrode, and all components of the load rise and fall together. "
+        f"{sym('K_fs')} applies to the mean stress as well as to the alternating stress."
+    )
+    sheet.describe("Fatigue: criterion", CRITERIA[keys.criterion].name)
+    if keys.detail:
+        factor, words = _DETAILS[keys.detail]
+        sheet.given("K_fs", factor, f"Fatigue: stress-concentration factor of {words}", SHIGLEY.at("Table 9-5"))
+    elif keys.Kfs:
+        sheet.given("K_fs", keys.Kfs, "Fatigue: stress-concentration factor")
+    sheet.given("n_fd", keys.design_factor or 1.0, "Fatigue: design factor", None if keys.design_factor else "Default")
+    if not keys.design_factor:
+        sheet.warn("The fatigue check has no margin: its design factor is 1. Set fatigue.design_factor.")
+    if keys.total:
+        sheet.given("N_d", keys.total, "Fatigue: design life, in cycles")
+    if len(keys.spectrum) > 1:
+        sheet.assumptions.append(
+            "The stress-life method is for one amplitude, so each block must last for all the cycles of the spectrum."
+        )
+
+
+def _fillet(sheet: Sheet, joint: FilletJoint, metals: list[Metal], cycles: LoadSet, keys: StressLifeKeys[Any]) -> None:
+    if keys.detail == "reinforced-butt":
+        raise FieldError("fatigue.detail", "is a butt weld's; use toe-of-transverse-fillet or end-of-parallel-fillet")
+    group, criterion = joint.group, CRITERIA[keys.criterion]
+    beside: dict[str, Strengths] = {}
+    with sheet.if_used():
+        throat = write_strengths(sheet, keys, "", "S_ut", "S_yt", "shear")
+        for metal in metals:
+            own = f"S_ut_{metal.tag}", f"S_y_{metal.tag}"
+            sheet.heading(f"The {metal.key}, in shear", 2)
+            same = (sheet[own[0]], sheet[own[1]]) == (sheet["S_ut"], sheet["S_yt"])
+            beside[metal.key] = throat if same else write_strengths(sheet, keys, f"_{metal.tag}", *own, "shear")
+
+    def under_cycle(case: Case) -> None:
+        weld_part, base_part = Part(criterion, WELD, _WELD_YIELD), Part(criterion, _BESIDE, _BASE_YIELD)
+        alternating: list[Number] = []
+
+        def at_weld(case: Case, weld: Weld) -> None:
+            for part in SWING:
+                at_point(case, group, part)
+            concentrate_shear(case)
+            alternating.append(case["tau_a"])
+            weld_part.check(case, throat, SHEAR)
+            for metal in metals:
+                thin = metal.t and metal in joint.sheared and case[metal.t] < case[weld.h]
+                face, where = (metal.t, "through its thickness") if thin else (weld.h, "on the weld’s leg")
+                for part, words in (("a", "Alternating"), ("m", "Mean")):
+                    caption = f"{words} shear in the {metal.key}, {where}"
+                    case.let(f"tau_b_{part} = tau_{part} * {weld.a} / {face}", caption, "stress")
+                base_part.check(case, beside[metal.key], Stresses("tau_b_a", "tau_b_m", "tau_b_a + tau_b_m"))
+
+        split_cycle(case, joint, SWING)
+        at_critical_points(case, group, at_weld, states=SWING)
+        if keys.detail == "toe-of-transverse-fillet":
+            _warn_if_parallel(case, group, reduce(np.maximum, alternating))
+        weld_part.explain(case)
+        if case.printing and case.ratios.get(BASE[0], 0) > case.ratios.get(WELD[0], 0):
+            base_part.explain(case)
+
+    sheet.search(cycles, under_cycle, title="Fatigue cycle")
+
+
+def _attachment(sheet: Sheet, joint: FilletJoint, section: Shape, cycles: LoadSet, keys: StressLifeKeys[Any]) -> None:
+    loading = loading_of(actions := actions_on(case_of(sheet, cycles), joint))
+    diameter = _diameter(sheet, section, actions, keys)
+    worst = max((check.utilisation for check in sheet.checks if check.id in (WELD[0], BASE[0])), default=0)
+    sheet.heading("Fatigue strength of the attachment")
+    with sheet.if_used():
+        strengths = write_strengths(sheet, keys, "_sec", "S_ut_a", "S_y_a", loading, diameter)
+
+    def under_cycle(case: Case) -> None:
+        member = Part(CRITERIA[keys.criterion], _IN_SECTION, _SECTION_YIELD)
+
+        def at_section(case: Case) -> None:
+            for part in SWING:
+                attachment_stresses(case, section, part)
+            check_worst_fibre(case, member, strengths, loading, is_round(section))
+
+        split_cycle(case, joint, SWING)
+        at_each_section(case, joint.group, joint.attachment, at_section, SWING)
+        if case.printing and case.ratios.get(BASE[0], 0) > worst:
+            member.explain(case)
+
+    sheet.search(cycles, under_cycle, title="The attachment under fatigue cycle")
+
+
+def _butt(sheet: Sheet, joint: ButtJoint, cycles: LoadSet, keys: StressLifeKeys[Any]) -> None:
+    loading = loading_of(actions := actions_on(case_of(sheet, cycles), joint))
+    diameter = "0.808 * sqrt(h * l)" * ("bending" in actions)
+    with sheet.if_used():
+        strengths = write_strengths(sheet, keys, "", "S_ut", "S_yt", loading, diameter)
+    sheet.assumptions.append("In fatigue, the base metal beside the butt weld carries no more stress than the throat.")
+    if keys.detail == "reinforced-butt":
+        sheet.advice.append("Under fatigue, grind the reinforcement of a butt weld flush: its toes raise the stress.")
+    if joint.partial:
+        sheet.warn(
+            f"The unfused root of a partial-penetration weld acts as a crack, which {sym('K_fs')} does not cover. "
+            "Penetrate fully, or check fatigue by aisc360 or en1993."
+        )
+
+    def under_cycle(case: Case) -> None:
+        weld = Part(CRITERIA[keys.criterion], WELD, _WELD_YIELD)
+        split_cycle(case, joint, SWING)
+        for part in SWING:
+            butt_stresses(case, part)
+        check_worst_fibre(case, weld, strengths, loading, False)
+        weld.explain(case)
+
+    sheet.search(cycles, under_cycle, title="Fatigue cycle")
+
+
+def _diameter(sheet: Sheet, section: Shape, actions: set[str], keys: StressLifeKeys[Any]) -> str:
+    """The formula of the equivalent diameter; none for a stress that is uniform."""
+    if keys.kb or not actions & {"bending", "torsion"}:
+        return ""
+    if isinstance(section, Rectangle):
+        return "0.808 * sqrt(d_s * t_a)"
+    if not is_round(section):
+        sheet.assumptions.append("The fatigue size factor of the attachment is that of a rectangle of the same area.")
+        return "0.808 * sqrt(A_s)"
+    if "torsion" in actions:
+        return "d_s"
+    sheet.assumptions.append("The attachment does not rotate under its bending. If it does, give fatigue.kb.")
+    return "0.370 * d_s"
+
+
+def _warn_if_parallel(case: Case, group: Group, greatest: Number) -> None:
+    """The same load along a weld that ends freely may do more harm than the `greatest` alternating stress does."""
+    joined = Counter(end for weld in group.welds for end in weld.span.ends)
+    factor, words = _DETAILS["end-of-parallel-fillet"]
+    text = f"The load runs along a weld that has a free end. At {words}, {sym('K_fs')} is {factor}; check the detail."
+    for span in (weld.span for weld in group.welds):
+        if not isinstance(span, Arc) and any(joined[end] == 1 for end in span.ends):
+            along = case["F_x_alt"] * math.cos(span.direction) + case["F_y_alt"] * math.sin(span.direction)
+            case.warn(text, when=factor * abs(along) / case["A"] > greatest)

@@ -1,0 +1,86 @@
+"""The stress-life method across a butt weld or the attachment's section: what it carries, and its worst fibre."""
+
+from __future__ import annotations
+
+import math
+
+from calcreport.sheet import Case, Number
+from calcreport.sheet.references import SHIGLEY
+from calcreport.welds.elastic.section_stress import at_each_section
+from calcreport.welds.fatigue.cycles import Joint
+from calcreport.welds.fatigue.stress_life.criteria import Part, Stresses
+from calcreport.welds.fatigue.stress_life.marin_factors import Loading, Strengths
+from calcreport.welds.fatigue.stresses import CORNERS, SWING, at_fibre, fibre_stress, on_circle, split_cycle
+from calcreport.welds.joint.welded_joint import FilletJoint
+
+SHEAR = Stresses("tau_a", "tau_m", "tau_a + tau_m")
+_COMBINED = SHIGLEY.at("section 6-14")
+
+
+def actions_on(case: Case, joint: Joint) -> set[str]:
+    """Which of axial, bending, shear and torsion the section carries, in any state of any cycle."""
+    found: set[str] = set()
+
+    def note(case: Case, symbols: dict[str, tuple[str, ...]]) -> None:
+        found.update(key for key, names in symbols.items() if case.any(*(n + s for n in names for s in SWING)))
+
+    split_cycle(case, joint, SWING)
+    if isinstance(joint, FilletJoint):
+        actions = {"axial": ("N",), "bending": ("M_1", "M_2"), "shear": ("V_1", "V_2"), "torsion": ("T",)}
+        at_each_section(case, joint.group, joint.attachment, lambda case: note(case, actions), SWING)
+    else:
+        note(case, {"axial": ("P",), "bending": ("M_in", "M_out"), "shear": ("V",)})
+    return found
+
+
+def loading_of(actions: set[str]) -> Loading:
+    """Combined stress takes the loading factor of bending."""
+    return "axial" if actions == {"axial"} else "shear" if actions <= {"shear", "torsion"} else "bending"
+
+
+def concentrate_shear(case: Case) -> None:
+    case.let("tau_a = K_fs * tau_alt", "Alternating shear, concentrated", "stress")
+    case.let("tau_m = K_fs * tau_mean", "Mean shear, concentrated", "stress")
+
+
+def check_worst_fibre(case: Case, part: Part, strengths: Strengths, loading: Loading, circular: bool) -> None:
+    """Each criterion is convex in the stresses, so the worst fibre of a section is at a corner, or on a rim."""
+    if loading == "shear":
+        concentrate_shear(case)
+        part.check(case, strengths, SHEAR)
+        return
+
+    def check_fibre(case: Case, xi: Number, eta: Number) -> None:
+        at_fibre(case, xi, eta)
+        direct = " / 0.85" * (loading == "bending" and case.any("sigma_P_alt"))
+        caption = "Alternating normal stress" + "; 0.85 is the axial loading factor" * bool(direct)
+        case.let(f"sigma_a = K_fs * abs({fibre_stress('_alt', direct)})", caption, "stress", _COMBINED, tidy=True)
+        case.let(f"sigma_m = K_fs * ({fibre_stress('_mean')})", "Mean normal stress", "stress", tidy=True)
+        peak = "sigma_a + abs(sigma_m)"
+        if direct:
+            formula = f"sigma_max = K_fs * abs({fibre_stress('_alt')}) + abs(sigma_m)"
+            case.let(formula, "Greatest normal stress in the cycle", "stress", tidy=True)
+            peak = "sigma_max"
+        sheared = case["tau_alt"] + case["tau_mean"] > 1e-9 * (case["sigma_a"] + abs(case["sigma_m"]))
+        part.check(case, strengths, Stresses("sigma_a", "sigma_m", peak), ~sheared)
+        if not sheared.any():
+            return
+        concentrate_shear(case)
+        formula = "sigma_prime_a = sqrt(sigma_a**2 + 3 * tau_a**2)"
+        case.let(formula, "Alternating von Mises stress", "stress", _COMBINED, tidy=True)
+        case.let(
+            "sigma_prime_m = sqrt(sigma_m**2 + 3 * tau_m**2)", "Mean von Mises stress", "stress", _COMBINED, tidy=True
+        )
+        peak = f"sqrt(({peak})**2 + 3 * (tau_a + tau_m)**2)"
+        part.check(case, strengths, Stresses("sigma_prime_a", "sigma_prime_m", peak), sheared)
+
+    def on_rim(case: Case, angle: Number) -> None:
+        check_fibre(case, *on_circle(angle))
+
+    bent = case.any(*(f"sigma_M{axis}{part}" for axis in "12" for part in SWING))
+    if circular and bent:
+        for angle in case.peaks(on_rim, 0, math.tau):
+            on_rim(case, angle)
+        return
+    for xi, eta in CORNERS if bent else CORNERS[:1]:
+        check_fibre(case, xi, eta)

@@ -1,0 +1,108 @@
+"""Nominal stresses under the two states of a cycle. Each is linear in the load, so the loads are combined first."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from calcreport.sections.shapes import Round, Shape, Tube
+from calcreport.sheet import Case, LoadSet, Number, Sheet, sym
+from calcreport.sheet.scope import Binding, original
+from calcreport.welds.elastic.section_stress import section_stresses
+from calcreport.welds.elastic.throat_stress import move_load_to_centroid, refuse_hinge
+from calcreport.welds.fatigue.cycles import Joint
+from calcreport.welds.joint.welded_joint import FilletJoint
+
+CORNERS = ((1, 1), (-1, 1), (-1, -1), (1, -1))  # of a section, in order round it
+NORMAL = ("sigma_P_range", "sigma_M1_range", "sigma_M2_range")
+SWING = ("_alt", "_mean")
+
+_PARTS = {
+    "_range": ("{0}_max - {0}_min", "range"),
+    "_alt": ("({0}_max - {0}_min) / 2", "alternating part"),
+    "_mean": ("({0}_max + {0}_min) / 2", "mean"),
+}
+_ON_GROUP = {
+    **{f"F_{axis}": (f"Force along {axis}", "force") for axis in "xyz"},
+    **{f"M_{axis}": (f"Moment about {axis}", "moment") for axis in "xyz"},
+}
+_ON_BUTT = {
+    "P": ("Force across the weld", "force"),
+    "V": ("Shear along the weld", "force"),
+    "M_in": ("Moment in the plane", "moment"),
+    "M_out": ("Moment about the weld", "moment"),
+}
+
+
+def case_of(sheet: Sheet, cycles: LoadSet, row: int | None = None) -> Case:
+    """The sheet's symbols with every cycle's loads as arrays, or with one `row` of them for printing."""
+    loads = {}
+    for symbol, column in cycles.columns.items():
+        # A value that all share is bound as one number, so that terms in it cancel exactly.
+        values = column.values[row or 0] if row is not None or not np.ptp(column.values) else column.values
+        loads[symbol] = Binding(values, column.kind)
+    return Case(sheet.system, sheet.symbols | loads, cycles, row or 0, printing=row is not None)
+
+
+def split_cycle(case: Case, joint: Joint, parts: Sequence[str]) -> None:
+    """Bind the load's `_range`, or its `_alt` and `_mean`; for a group, at its centroid."""
+    if isinstance(joint, FilletJoint):
+        for state in ("_max", "_min"):
+            move_load_to_centroid(case, state)
+            refuse_hinge(case, joint.group, state)
+    for part in parts:
+        formula, words = _PARTS[part]
+        for symbol, (caption, kind) in (_ON_GROUP if isinstance(joint, FilletJoint) else _ON_BUTT).items():
+            case.let(f"{symbol}{part} = {formula.format(symbol)}", f"{caption}: {words}", kind, tidy=True)
+
+
+def write_plate_section(sheet: Sheet) -> None:
+    """The section of the plate at a partial-penetration weld, for `butt_stresses`."""
+    with sheet.if_used():
+        sheet.let("A_p = t * l", "Area of the plate", "area")
+        sheet.let("S_in_p = t * l**2 / 6", "Its modulus for bending in the plane", "length^3")
+        sheet.let("S_out_p = l * t**2 / 6", "Its modulus for bending about the weld", "length^3")
+
+
+def butt_stresses(case: Case, s: str, plate: bool = False) -> None:
+    """Bind the signed `sigma_P`, `sigma_M1` and `sigma_M2` and the size of `tau`, on the throat or in the plate."""
+    p, words = "_p" * plate, _PARTS[s][1]
+    case.let(f"sigma_P{s} = P{s} / A{p}", f"Direct stress: {words}", "stress")
+    case.let(f"sigma_M1{s} = M_in{s} / S_in{p}", f"Bending stress at an end of the weld: {words}", "stress")
+    case.let(f"sigma_M2{s} = M_out{s} / S_out{p}", f"Bending stress at a face: {words}", "stress")
+    case.let(f"tau{s} = abs(V{s}) / A{p}", f"Shear stress along the weld: {words}", "stress")
+
+
+def attachment_stresses(case: Case, section: Shape, s: str) -> None:
+    """The same in the attachment, from the actions that `at_each_section` binds."""
+    section_stresses(case, section, s)
+    words = _PARTS[s][1]
+    case.let(f"sigma_P{s} = {original(case, f'N{s}')} / A_s", f"Axial stress: {words}", "stress")
+    for axis, way in (("1", "along"), ("2", "across")):
+        modulus = "S_1" if is_round(section) else f"S_{axis}"
+        moment = original(case, f"M_{axis}{s}")
+        stress = f"{moment} / {modulus}" if modulus in case else "0"  # if not, the moment is zero or was refused
+        case.let(f"sigma_M{axis}{s} = {stress}", f"Bending {way} the depth: {words}", "stress")
+    case.let(f"tau{s} = tau_V{s} + tau_T{s}", f"Peak shear, taken at every fibre: {words}", "stress", tidy=True)
+
+
+def is_round(section: Shape | None) -> bool:
+    return isinstance(section, Round | Tube)
+
+
+def at_fibre(case: Case, xi: Number, eta: Number) -> None:
+    """Name a place on the edge of a section, for `fibre_stress`."""
+    caption = "Worst fibre’s share of {}"
+    case.state(caption.format(sym("sigma_M1")), "number", xi=xi)
+    case.state(caption.format(sym("sigma_M2")), "number", eta=eta)
+
+
+def on_circle(angle: Number) -> tuple[Number, Number]:
+    """The cosine and sine, with an exact 0 at a right angle."""
+    return np.round(np.cos(angle), 12) + 0.0, np.round(np.sin(angle), 12) + 0.0
+
+
+def fibre_stress(s: str, direct: str = "") -> str:
+    """The signed normal stress there. `direct` is applied to its direct part."""
+    return f"sigma_P{s}{direct} + xi * sigma_M1{s} + eta * sigma_M2{s}"

@@ -1,0 +1,1 @@
+"""The sketches of fillet, butt, plug and slot welds, and the figure of the stress round a group."""

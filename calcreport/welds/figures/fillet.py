@@ -1,0 +1,164 @@
+"""The dimensioned sketch of a weld group, with its welding symbol and its governing load."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Literal
+
+from calcreport.mechanics.paths import Arc, Point
+from calcreport.sheet import Case, Scope, Sheet, sym
+from calcreport.sheet.figures import (
+    Dimension,
+    Drawing,
+    Force,
+    Item,
+    Line,
+    Marker,
+    Moment,
+    Shape,
+    Side,
+    Vector,
+    View,
+    WeldMark,
+    arc,
+    rectangle,
+)
+from calcreport.welds.figures.footprint import footprint, height_from_side
+from calcreport.welds.joint.group import Group, Weld
+from calcreport.welds.joint.symbol import SymbolInput, on_symbol, symbol_unit
+from calcreport.welds.joint.welded_joint import FilletJoint
+
+_FARTHEST = 3.0  # group sizes; a load farther off is drawn nearer, so that the welds stay legible
+_LEAST = 0.02  # group sizes; a shorter dimension could not be read
+_MOST_LABELS = 24
+
+
+def weld_lines(group: Group, style: Literal["weld", "faint"] = "weld") -> list[Item]:
+    paths = (piece for weld in group.welds for piece in weld.pieces)
+    return [Line(arc(p.centre, p.radius, p.start, p.end) if isinstance(p, Arc) else p.ends, style) for p in paths]
+
+
+def sketch_group(sheet: Sheet, joint: FilletJoint, symbol: SymbolInput, load: Case | None) -> Drawing:
+    """`load` is the printed run of the load to show."""
+    group, electrode = joint.group, joint.electrode.name if joint.electrode else ""
+    at = _drawn_at(load, group.centroid, group.extent) if load else group.centroid
+    items = [*footprint(sheet, joint, at), *weld_lines(group), Marker(group.centroid, "centroid", "G")]
+    items += [*_dimensions(sheet, group), *_symbols(sheet, group, symbol, electrode, joint.attachment.axis == "z")]
+    letters = {letter: point for point, letter in group.points.items()}
+    if len(letters) <= _MOST_LABELS:
+        items += [Marker(point, "point", letter) for letter, point in letters.items()]
+    if not group.layout.pattern and 1 < len(group.welds) <= _MOST_LABELS:
+        items += [Marker(weld.span.at(0.35), "none", f"({weld.number})") for weld in group.welds]
+    caption, views = "The welds, to scale, with their centroid G", []
+    if load is not None:
+        arrows, to_scale = load_in_plan(load, group.centroid, group.extent)
+        items += arrows
+        if z := _near(load["z_F"], group.extent):
+            views.append(_side_view(load, joint, (z, at[1])))
+        caption += f" and the load “{load.name}”"
+        caption += ", whose distance is not to scale" * (not to_scale or z != float(load["z_F"]))
+    views.insert(0, View(tuple(items), "Seen from the attachment" * bool(views), ("x", "y")))
+    return Drawing(f"{caption}. {symbol_unit(sheet)}", tuple(views))
+
+
+def _dimensions(sheet: Sheet, group: Group) -> Iterator[Item]:
+    left, bottom, right, top = group.bounds
+    (x, y), pattern = group.centroid, group.layout.pattern
+    if pattern == "circle":
+        yield Vector((0, 0), (-right * math.cos(0.6), right * math.sin(0.6)), label=sheet.named("r"))
+        return
+    whole = bool(pattern) and not group.layout.intermittent
+    tiny = 1e-6 * group.extent
+    if whole and abs(x - (left + right) / 2) > tiny:
+        yield Dimension((left, bottom), (x, y), "below", sheet.named("x_bar"))
+    if whole and abs(y - (bottom + top) / 2) > tiny:
+        yield Dimension((left, bottom), (x, y), "left", sheet.named("y_bar"))
+    if right - left > tiny:
+        label = sheet.named("b") if whole else sheet.show(right - left, "length")
+        yield Dimension((left, bottom), (right, bottom), "below", label)
+    if top - bottom > tiny:
+        label = sheet.named("d") if whole else sheet.show(top - bottom, "length")
+        yield Dimension((left, bottom), (left, top), "left", label)
+
+
+def _symbols(sheet: Sheet, group: Group, symbol: SymbolInput, electrode: str, standing: bool) -> Iterator[Item]:
+    rule, pattern = group.layout.intermittent, group.layout.pattern
+    staggered = bool(rule and rule.arrangement == "staggered")
+    both = staggered or (standing and pattern in ("two-vertical", "two-horizontal"))
+    all_round = pattern in ("box", "circle") and not rule
+    # A few lines each get their own length; more than that share one symbol a size.
+    apart = not (pattern or rule) and len(group.welds) <= 3
+    kinds: dict[tuple[str, float], list[Weld]] = {}
+    for weld in group.welds:
+        kinds.setdefault((weld.h, round(weld.length, 9) * apart), []).append(weld)
+    for (leg, _), welds in list(kinds.items())[:6]:
+        piece = max((piece for weld in welds for piece in weld.pieces), key=lambda piece: sum(piece.at(0.5)))
+        at = piece.at(0.1) if isinstance(piece, Arc) and not piece.ends else max(piece.at(0.3), piece.at(0.7), key=sum)
+        if rule:
+            length = f"{on_symbol(sheet, rule.length.si)}-{on_symbol(sheet, rule.pitch.si)}"
+        else:
+            equal = all(math.isclose(weld.length, welds[0].length) for weld in welds)
+            length = on_symbol(sheet, welds[0].length) if equal and not all_round else ""
+        typical = "TYP" * (len(welds) > 1 + both and not all_round)
+        mark = WeldMark(
+            "fillet", welds[0].prefix + on_symbol(sheet, sheet[welds[0].a if welds[0].prefix == "a" else leg]), length
+        )
+        yield symbol.drawn(at, mark, electrode, typical, both_sides=both, all_round=all_round, staggered=staggered)
+
+
+def _near(distance: float, extent: float) -> float:
+    return max(-_FARTHEST * extent, min(_FARTHEST * extent, float(distance)))
+
+
+def _drawn_at(load: Scope, centroid: Point, extent: float) -> Point:
+    x, y = centroid
+    return x + _near(load["x_F"] - x, extent), y + _near(load["y_F"] - y, extent)
+
+
+def load_in_plan(load: Scope, centroid: Point, extent: float) -> tuple[list[Item], bool]:
+    """The load on a group of this size, and whether its distance is to scale."""
+    true = (load["x_F"] - centroid[0], load["y_F"] - centroid[1])
+    at = _drawn_at(load, centroid, extent)
+    items = list(_arrows(load, at))
+    sides: tuple[Side, Side] = ("above", "right")
+    for distance, side in zip(true, sides, strict=True):
+        if load.any("F_x", "F_y", "F_z") and abs(distance) > _LEAST * extent:
+            items.append(Dimension(centroid, at, side, load.show(abs(distance), "length")))
+    return items, all(_near(each, extent) == each for each in true)
+
+
+def _arrows(load: Scope, at: Point) -> Iterator[Item]:
+    # More than three values would crowd the figure; the steps give them all.
+    few = sum(load.any(symbol) for symbol in ("F_x", "F_y", "F_z", "M_x0", "M_y0", "M_z0")) <= 3
+    label = load.named if few else sym
+    for symbol, (x, y) in (("F_x", (1, 0)), ("F_y", (0, 1)), ("M_x0", (1, 0)), ("M_y0", (0, 1))):
+        if value := float(load[symbol]):
+            moment, sign = symbol.startswith("M"), math.copysign(1, value)
+            shared = moment and value * load[f"F_{symbol[2]}"] > 0  # the force has that side already
+            yield Force(at, (x * sign, y * sign), label(symbol), pushes=bool(shared), double=moment)
+    if load["F_z"]:
+        yield Marker(at, "towards" if load["F_z"] > 0 else "away", label("F_z"))
+    if load["M_z0"]:
+        yield Moment(at, bool(load["M_z0"] > 0), label("M_z0"))
+
+
+def _side_view(load: Scope, joint: FilletJoint, at: Point) -> View:
+    group, height = joint.group, height_from_side(joint)
+    _, bottom, _, top = group.bounds
+    margin = 0.12 * group.extent
+    items: list[Item] = []
+    if height and at[0] > 0:
+        items.append(Shape(rectangle(0, group.centroid[1] - height / 2, at[0], group.centroid[1] + height / 2)))
+    items += [
+        Shape(rectangle(-margin, bottom - margin, 0, top + margin), "other"),
+        Line(((0, bottom - margin / 20), (0, top + margin / 20)), "weld"),
+        Line(((0, at[1]), at), "centre"),
+        Dimension((0, top + margin), at, "above", load.named("z_F")),
+    ]
+    for symbol, (x, y) in (("F_z", (1, 0)), ("F_y", (0, 1))):
+        if value := float(load[symbol]):
+            items.append(Force(at, (x * value, y * value), sym(symbol), pushes=symbol == "F_z" and value < 0))
+    if load["F_x"]:
+        items.append(Marker(at, "away" if load["F_x"] > 0 else "towards", sym("F_x")))
+    return View(tuple(items), "From the side", ("z", "y"))

@@ -1,0 +1,105 @@
+"""The stress round a weld group under one load, as a table and a figure."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from calcreport.mechanics.paths import Arc, Point
+from calcreport.sheet import Case, Number, Table, sym
+from calcreport.sheet.figures import Drawing, Item, Marker, Vector, View
+from calcreport.sheet.peak import first_greatest, peaks
+from calcreport.sheet.record import Cell
+from calcreport.welds.elastic import throat_stress
+from calcreport.welds.figures.fillet import weld_lines
+from calcreport.welds.joint.group import Group
+
+_STRESSES = ("tau_x", "tau_y", "tau_z", "tau")
+_LISTED = 16
+_ALONG = 28  # arrows along the whole group
+_SLANT = (0.62, 0.5)  # how z is drawn
+
+
+def show_field(case: Case, group: Group, check: str = "weld-metal", *, table: bool = True) -> None:
+    """Print both under the load that governs `check`, unless the stress is the same everywhere."""
+    if not case.printing or not case.any("M_x", "M_y", "M_z"):
+        return
+    named = {letter: point for point, letter in group.points.items()}
+    for weld in group.welds:
+        if isinstance(path := weld.span, Arc):
+            share = _worst_share(case, group, path)
+            if not (path.ends and share in (0, 1)):
+                degrees = case.show((path.start + share * (path.end - path.start)) % math.tau, "angle")
+                named[degrees + f" on {weld.number}" * (len(group.welds) > 1)] = path.at(share)
+    total = sum(weld.length for weld in group.welds)
+    pieces = [piece for weld in group.welds for piece in weld.pieces]
+    counts = [(piece, max(1, round(_ALONG * piece.length / total))) for piece in pieces[:: 1 + len(pieces) // 60]]
+    points = [*named.values(), *(piece.at(index / count) for piece, count in counts for index in range(count + 1))]
+    found = _probe(case, group, points)
+    peak = found["tau"][: len(named)]
+    worst = int(first_greatest(peak))
+    if group.points and table:
+        case.add(_table(case, list(named), points, found, worst), check)
+    if np.ptp([found[name] for name in _STRESSES], axis=1).max() > 0.1 * peak.max():  # else the arrows are all alike
+        case.add(_figure(case, group, list(named), points, found, worst), check)
+
+
+def _worst_share(case: Case, group: Group, path: Arc) -> float:
+    """How far round an arc the resultant peaks, by the search that the checks use."""
+
+    def resultant(angle: Number) -> dict[str, Number]:
+        points = np.array(path.centre) + path.radius * np.stack([np.cos(angle), np.sin(angle)], axis=-1)
+        return {"tau": _probe(case, group, points.reshape(-1, 2).tolist())["tau"].reshape(angle.shape)}
+
+    return round(float(peaks(resultant, path.start, path.end)[0][0] - path.start) / (path.end - path.start), 6)
+
+
+def _probe(case: Case, group: Group, points: list[Point]) -> dict[str, np.ndarray]:
+    """The sheet's own formulas, run on many points at once."""
+    probe = case.probe()
+    offsets = np.array(points) - group.centroid
+    probe.state("", "length", r_x=offsets[:, 0], r_y=offsets[:, 1])
+    throat_stress.at_point(probe, group)
+    zeros = np.zeros(len(points))
+    noise = 1e-11 * np.max(probe["tau"])
+    return {name: np.where(abs(probe[name]) > noise, probe[name], zeros) for name in _STRESSES}
+
+
+def _table(case: Case, names: list[str], points: list[Point], found: dict[str, np.ndarray], worst: int) -> Table:
+    listed = sorted({worst, *sorted(range(len(names)), key=lambda index: -found["tau"][index])[:_LISTED]})
+    shown = [name for name in _STRESSES if found[name].any()]
+    rows: tuple[tuple[Cell, ...], ...] = tuple(
+        (
+            names[index],
+            *(case.value(each, "length") for each in points[index]),
+            *(case.value(found[name][index], "stress") for name in shown),
+        )
+        for index in listed
+    )
+    which = "every end and corner" if len(listed) == len(names) else f"the {len(listed)} worst of {len(names)} points"
+    heads = ("Point", *map(sym, ("x", "y", *shown)))
+    return Table(f"Throat stress at {which}.", heads, rows, (listed.index(worst),))
+
+
+def _figure(
+    case: Case, group: Group, names: list[str], points: list[Point], found: dict[str, np.ndarray], worst: int
+) -> Drawing:
+    x, y, z = (found[name] for name in _STRESSES[:3])
+    views = []
+    for title, right, up, length in (
+        ("In the plane of the welds" * bool(z.any()), x, y, np.hypot(x, y)),
+        ("Along z, drawn at a slant: tension points up and right", z * _SLANT[0], z * _SLANT[1], z),
+    ):
+        if not length.any():
+            continue
+        scale = 0.4 * group.extent / abs(length).max()
+        items: list[Item] = [*weld_lines(group, "faint"), Marker(group.centroid, "centroid")]
+        tips = (np.array(points) + scale * np.stack([right, up], axis=1)).tolist()
+        items += [Vector(points[index], tuple(tips[index])) for index in range(len(names), len(points))]
+        items.append(Vector(points[worst], tuple(tips[worst]), "bold", case.show(length[worst], "stress")))
+        marked = range(len(names)) if len(names) <= _LISTED else [worst]
+        items += [Marker(points[index], "governing" if index == worst else "point", names[index]) for index in marked]
+        views.append(View(tuple(items), title))
+    caption = f"Stress on the throat under “{case.name}”; the resultant peaks at {names[worst]}."
+    return Drawing(caption + " Each view has its own scale of stress." * (len(views) > 1), tuple(views))

@@ -1,0 +1,134 @@
+"""The two parts that a fillet joins."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from calcreport.errors import FieldError
+from calcreport.inputs.fields import Position, Size, forbid, require
+from calcreport.inputs.model import Model
+from calcreport.materials.metals import Material
+from calcreport.sections.shapes import Section
+from calcreport.sheet import Sheet
+from calcreport.units import Quantity
+
+_WELDABLE_CARBON = 0.30  # per cent; above it a steel is no longer low-carbon
+
+
+class Part(Model):
+    material: Material | None = Field(None, description="A built-in name, a name under materials, or a mapping.")
+    thickness: Size | None = Field(None, description="Its thickness at the welds.")
+
+    @property
+    def thicknesses(self) -> list[Quantity]:
+        """The thinnest first; empty if unknown."""
+        return [self.thickness] if self.thickness else []
+
+
+class Member(Part):
+    """A part whose own section can be checked."""
+
+    section: Section | None = Field(None, description="Its cross-section, for the checks of the member itself.")
+
+    @model_validator(mode="after")
+    def _one_thickness(self) -> Self:
+        own = self.section.thicknesses if self.section else []
+        if self.thickness and own and not any(math.isclose(self.thickness.si, each.si) for each in own):
+            raise FieldError("thickness", f"differs from the section's, '{own[0].typed}'; remove it")
+        return self
+
+    @property
+    def thicknesses(self) -> list[Quantity]:
+        return (self.section.thicknesses if self.section else []) or super().thicknesses
+
+
+class Attachment(Member):
+    axis: Literal["x", "y", "z"] | None = Field(
+        None, description="z stands out of the weld plane; x or y laps onto it."
+    )
+    width_along: Literal["x", "y"] | None = Field(
+        None, description="Standing: the axis of a rectangle's width, or another shape's depth; y if left out."
+    )
+    offset: Position | None = Field(
+        None,
+        description="Lapped: how far its centroid lies from the welds', along y for axis x and along x for axis y.",
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _direction_beside_width(cls, data: object) -> object:
+        """`width_along` may be written in the section, beside the width."""
+        if isinstance(data, dict) and isinstance(section := data.get("section"), dict) and "width_along" in section:
+            rest = {key: value for key, value in section.items() if key != "width_along"}
+            if data.get("width_along", section["width_along"]) == section["width_along"]:
+                return data | {"section": rest, "width_along": section["width_along"]}
+        return data
+
+    @model_validator(mode="after")
+    def _placed(self) -> Self:
+        if self.section:
+            require(self, "a section needs it: z if the attachment stands on the welds, x or y if it laps", "axis")
+        else:
+            forbid(self, "places the section, but there is none; give section, or remove it", "width_along", "offset")
+        if self.axis != "z":
+            forbid(self, "applies only to a standing attachment, with axis z", "width_along")
+        if self.axis not in ("x", "y"):
+            forbid(self, "applies only to a lapped attachment, with axis x or y", "offset")
+        return self
+
+
+@dataclass(frozen=True)
+class Metal:
+    """A part as a sheet knows it. Its symbols end in `tag`; `t` is the symbol of its least thickness, if known."""
+
+    key: str
+    tag: str
+    material: Material | None
+    thicknesses: list[Quantity]
+    t: str | None
+
+    def strength(self, sheet: Sheet, key: Literal["Sy", "Sut"], symbol: str) -> str | None:
+        """List a strength among the inputs, and return its symbol; None if it is unknown."""
+        if self.material is None or getattr(self.material, key) is None:
+            return None
+        words = {"Sy": "yield strength", "Sut": "tensile strength"}[key]
+        name = f", {self.material.name}" if self.material.name else ""
+        self.material.write_property(sheet, key, f"{symbol}_{self.tag}", f"{self.key.capitalize()}{name}: {words}")
+        return f"{symbol}_{self.tag}"
+
+
+def beside_weld(sheet: Sheet, material: Material, thickness: Quantity | None, key: str) -> Material:
+    """The material as it is next to a weld and at this thickness, with what the reader should know of that."""
+    welded = material.beside_weld()
+    if welded is not material:
+        sheet.assumptions.append(f"Welding anneals cold work, so {material.name} takes the strengths of {welded.name}.")
+    if (welded.carbon or 0) > _WELDABLE_CARBON:
+        sheet.warn(
+            f"{material.name} has about {welded.carbon:g} % carbon and may crack when welded. It needs a qualified "
+            "procedure with preheat; steels from 1014 to 1023 weld best."
+        )
+    if thickness is None and welded.up_to:
+        sheet.assumptions.append(
+            f"With no thickness given, {welded.name} takes its strengths for up to {welded.up_to.typed}."
+        )
+    return welded.at_thickness(thickness, key)
+
+
+def write_part(sheet: Sheet, part: Part, key: str) -> Metal:
+    """`key` is `attachment` or `support`."""
+    tag, walls = key[0], part.thicknesses
+    material = part.material and beside_weld(sheet, part.material, walls[-1] if walls else None, f"{key}.material")
+    if walls:
+        sheet.given(f"t_{tag}", walls[0], f"{key.capitalize()}: {'least ' * (walls[0].si < walls[-1].si)}thickness")
+    return Metal(key, tag, material, walls, f"t_{tag}" if walls else None)
+
+
+def axes(attachment: Attachment) -> tuple[str, str, str]:
+    """The axes along the member, along its section's depth, and across that."""
+    if attachment.axis == "z":
+        return ("z", "x", "y") if attachment.width_along == "x" else ("z", "y", "x")
+    return ("x", "y", "z") if attachment.axis == "x" else ("y", "x", "z")

@@ -1,0 +1,145 @@
+"""A fillet group to AISC 360."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from calcreport.inputs.fields import forbid, number, require
+from calcreport.sheet import Case, LoadSet, Sheet
+from calcreport.welds.elastic import throat_stress
+from calcreport.welds.elastic.section_stress import at_each_section
+from calcreport.welds.figures.stress_field import show_field
+from calcreport.welds.joint.group import Weld
+from calcreport.welds.joint.limit_states import WELD_METAL, list_unchecked
+from calcreport.welds.joint.parts import Metal
+from calcreport.welds.joint.welded_joint import FilletJoint
+from calcreport.welds.methods.aisc360.b3_available_strength import Design, refuse_unless_fatigue
+from calcreport.welds.methods.aisc360.instantaneous_centre.check import InstantaneousCentre
+from calcreport.welds.methods.aisc360.j2_2b_effective_length import Factors, write_length_reductions
+from calcreport.welds.methods.aisc360.j2_2b_size_limits import check_size_and_length
+from calcreport.welds.methods.aisc360.j2_4_base_metal import BaseMetal
+from calcreport.welds.methods.aisc360.j2_4_weld_metal import ConcentricGroup, check_weld_metal, is_concentric
+from calcreport.welds.methods.aisc360.j2_6_filler_metal import check_overmatching_filler
+from calcreport.welds.methods.aisc360.j4_3_block_shear import BLOCK_SHEAR, check_block_shear, parts_in_block_shear
+from calcreport.welds.methods.aisc360.j4_attachment import check_attachment, write_axial_strength
+from calcreport.welds.methods.aisc360.lap import Lap
+from calcreport.welds.methods.common.fillet import Fillet
+
+
+class AiscFillet(Design, Fillet):
+    """A group of fillet welds in one plane, to AISC 360."""
+
+    analysis: Literal["elastic", "instantaneous-centre"] = Field(
+        "elastic", description="How the group shares the load; instantaneous-centre is for loads in its plane."
+    )
+    directional_increase: bool = Field(
+        False, description="Takes the increase of J2.4(a), or the rule of J2.4(b), for each load that the code allows."
+    )
+    end_loaded: bool | None = Field(
+        None, description="True for welds that pass a member's end force along themselves: J2.2b(d) reduces long ones."
+    )
+    edge_lines: tuple[Annotated[int, Field(ge=1)], ...] | None = Field(
+        None, description="The numbers of the lines along an edge of the attachment; if left out, all when it laps."
+    )
+    built_out: bool = Field(
+        False, description="The drawings call for full throat along an edge, so the leg may equal the thickness."
+    )
+    shear_lag: Annotated[float, number("0.85", 0, 1)] | None = Field(
+        None, description="The attachment's shear lag factor U, in place of the one from Table D3.1."
+    )
+
+    @model_validator(mode="after")
+    def _fits(self) -> Self:
+        if self.analysis == "instantaneous-centre":
+            require(self, "the instantaneous-centre method needs the weld metal's strength", "electrode")
+            if not self.directional_increase:
+                forbid(self, "cannot be false: the instantaneous-centre method includes it", "directional_increase")
+        if not (self.attachment.section and self.attachment.material):
+            forbid(self, "needs attachment.section and attachment.material", "shear_lag")
+        return self
+
+    def strength(self, sheet: Sheet, joint: FilletJoint, loads: LoadSet | None) -> Case | None:
+        sheet.purpose = f"Checks a group of fillet welds, and the metal that it joins, {self.words}."
+        self.begin(sheet)
+        governing = None
+        if loads is not None:
+            weld_known = self.weld_metal(sheet, joint.electrode)
+            metals = [metal for metal in joint.metals if self.base_metal(sheet, metal)]
+            governing = self._search(sheet, joint, loads, weld_known, metals)
+            if weld_known:
+                check_overmatching_filler(sheet, metals)
+        check_size_and_length(sheet, joint, self.edge_lines, self.built_out)
+        return governing
+
+    def _search(
+        self, sheet: Sheet, joint: FilletJoint, loads: LoadSet, weld_known: bool, metals: list[Metal]
+    ) -> Case | None:
+        if not weld_known:
+            sheet.not_checked(*WELD_METAL, "needs electrode")
+        base_metal = BaseMetal.of(sheet, joint, metals)
+        list_unchecked(sheet, joint, metals, beside_weld=False)
+        section = joint.attachment.section if joint.metals[0] in metals else None
+        if not (weld_known or base_metal.parts or section):
+            refuse_unless_fatigue(self.fatigue, "electrode")
+            return None
+        factors = write_length_reductions(sheet, joint.group, self.end_loaded, loads) if weld_known else {}
+        lap, blocks = Lap.of(joint), []
+        sheet.heading("The attachment and its connection")
+        if lap:
+            lap.write(sheet)
+            blocks = (
+                parts_in_block_shear(lap, sheet, joint, metals) if loads.columns[f"F_{lap.axis}"].values.any() else []
+            )
+        elif joint.attachment.axis is None and self.end_loaded:
+            sheet.not_checked(*BLOCK_SHEAR, "needs attachment.axis, support.material and support.thickness")
+        if section:
+            write_axial_strength(sheet, joint, lap, self.shear_lag, loads)
+        if self.analysis == "elastic":
+            check_welds = self._elastic(sheet, base_metal, factors, weld_known)
+        else:
+            check_welds = InstantaneousCentre.of(sheet, self, factors, base_metal).check
+
+        def under_load(case: Case) -> None:
+            throat_stress.move_load_to_centroid(case)
+            case.heading("Welds")
+            check_welds(case)
+            if section:
+                case.heading("Attachment")
+                at_each_section(case, joint.group, joint.attachment, lambda case: check_attachment(case, section))
+            case.heading("Block shear")
+            if lap:
+                for metal in blocks:
+                    check_block_shear(lap, case, self, metal)
+
+        return sheet.search(loads, under_load)
+
+    def _elastic(
+        self, sheet: Sheet, base_metal: BaseMetal, factors: Factors, weld_known: bool
+    ) -> Callable[[Case], None]:
+        group = base_metal.joint.group
+        whole = ConcentricGroup(self, base_metal.joint, factors, self.directional_increase)
+        line_by_line = bool(factors) or 0 < len(base_metal.paired) < len(group.welds)
+        if self.directional_increase:
+            sheet.describe("Directional increase", "Where J2.4 allows it")
+            sheet.assumptions.append("Where the directional increase is taken, the parts are of uniform stiffness.")
+
+        def check(case: Case) -> None:
+            throat_stress.refuse_hinge(case, group)
+            central = is_concentric(case, group)
+
+            def at_weld(case: Case, weld: Weld) -> None:
+                throat_stress.at_point(case, group)
+                if weld_known:
+                    check_weld_metal(case, weld, factors, ~central)
+                base_metal.at_point(case, weld)
+
+            if weld_known:
+                whole.check(case, central)
+            throat_stress.at_critical_points(case, group, at_weld, directional=line_by_line)
+            case.heading("All points")
+            show_field(case, group, "weld-metal" if weld_known else "base-metal")
+
+        return check

@@ -1,0 +1,151 @@
+"""AISC 360-22, J2.2b(c) and (d): what a short fillet, or a long end-loaded one, loses of its strength."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+
+import numpy as np
+
+from calcreport.mechanics.paths import Segment
+from calcreport.sheet import LoadSet, Scope, Sheet
+from calcreport.sheet.references import AISC
+from calcreport.welds.joint.group import Group, Weld
+
+Factors = Mapping[int, str]  # by line number: the symbol of the factor on its strength, if it has one
+
+_SHORT, _LONG = 4, 100  # legs
+_MOST_TERMS = 6
+
+
+def parallel(one: float, other: float) -> bool:
+    """Of two directions, either way round."""
+    return abs(math.sin(one - other)) < 1e-6
+
+
+def _in_line(one: Weld, other: Weld) -> bool:
+    first, second = one.span, other.span
+    return isinstance(first, Segment) and isinstance(second, Segment) and parallel(first.direction, second.direction)
+
+
+def _joined(group: Group, continues: Callable[[Weld, Weld], bool]) -> dict[int, float]:
+    """For each line, the length of the unbroken weld that it is part of."""
+    meeting = defaultdict(list)
+    for weld in group.welds:
+        for point in weld.span.ends:
+            meeting[group.points[point]].append(weld)
+    lengths: dict[int, float] = {}
+    for first in group.welds:
+        if first.number in lengths:
+            continue
+        run, taken = [first], {first.number}
+        for weld in run:
+            for there in (meeting[group.points[point]] for point in weld.span.ends):
+                for other in there:
+                    # A line that runs over one already taken lies on a plate's other face.
+                    over = (other.span.shared(each.span) for each in there if each.number in taken)
+                    if other.number not in taken and max(over) <= 1e-6 * other.span.length and continues(weld, other):
+                        run.append(other)
+                        taken.add(other.number)
+        lengths |= dict.fromkeys(taken, sum(weld.span.length for weld in run))
+    return lengths
+
+
+def unbroken_lengths(group: Group) -> dict[int, float]:
+    """A weld that turns a corner is one weld."""
+    if rule := group.layout.intermittent:
+        return {weld.number: rule.length.si for weld in group.welds}
+    return _joined(group, lambda *_: True)
+
+
+def is_short(sheet: Sheet, weld: Weld, length: float) -> bool:
+    return bool(length < _SHORT * sheet[weld.h] * (1 - 1e-9))
+
+
+def write_length_reductions(sheet: Sheet, group: Group, end_loaded: bool | None, loads: LoadSet) -> Factors:
+    unbroken, straight = unbroken_lengths(group), _joined(group, _in_line)
+    short = [weld for weld in group.welds if is_short(sheet, weld, unbroken[weld.number])]
+    long = [weld for weld in group.welds if straight[weld.number] > _LONG * sheet[weld.h] * (1 + 1e-9)]
+    if end_loaded is None and any(isinstance(weld.span, Segment) for weld in long):
+        sheet.warn(
+            "A weld is longer than 100 legs, and its whole length is counted. Set end_loaded: true if it passes a "
+            "member’s end force along itself, so that J2.2b(d) reduces it, or else end_loaded: false."
+        )
+    if end_loaded:
+        sheet.describe("End-loaded welds", "Yes")
+    long = [weld for weld in _along_load(group, long, loads) if weld not in short] if end_loaded and long else []
+    if short or end_loaded:
+        sheet.heading("Effective length and size")
+    if short:
+        sheet.warn("A weld is shorter than four legs, so J2.2b(c) counts its size as a quarter of its length.")
+    if end_loaded and not long:
+        sheet.note("No end-loaded weld is longer than 100 legs, so J2.2b(d) reduces none.")
+    alike = defaultdict(list)
+    for welds, lengths in ((short, unbroken), (long, straight)):
+        for weld in welds:
+            alike[welds is long, weld.h, round(lengths[weld.number], 12)].append(weld)
+    factors: dict[int, str] = {}
+    for index, ((is_long, h, length), welds) in enumerate(alike.items(), 1):
+        s = f"_{index}" * (len(alike) > 1)
+        sheet.state(f"Length of the weld on {_lines(group, welds)}", "length", **{f"l_w{s}": length})
+        if not is_long:
+            symbol, formula, caption, clause = f"k_l{s}", f"l_w{s} / (4 * {h})", "Share of its size", "J2.2b(c)"
+        elif length <= 300 * sheet[h]:
+            symbol, formula, caption, clause = f"beta{s}", f"1.2 - 0.002 * l_w{s} / {h}", "Share of it", "Eq. J2-1"
+        else:
+            symbol, formula, clause = f"beta{s}", f"180 * {h} / l_w{s}", "J2.2b(d)(3)"
+            caption = "It is over 300 legs long. Share of it"
+        sheet.let(f"{symbol} = {formula}", f"{caption} that counts", "number", AISC.at(clause))
+        factors |= {weld.number: symbol for weld in welds}
+    return factors
+
+
+def line_name(group: Group, weld: Weld) -> str:
+    """As the sketch shows it: a pattern's lines have no numbers there."""
+    ends = "–".join(group.points[point] for point in weld.span.ends)
+    return f"{weld.number} ({ends})" if group.layout.pattern and ends else str(weld.number)
+
+
+def _lines(group: Group, welds: Sequence[Weld]) -> str:
+    return f"line{'s' * (len(welds) > 1)} {', '.join(line_name(group, weld) for weld in welds)}"
+
+
+def _along_load(group: Group, welds: Sequence[Weld], loads: LoadSet) -> list[Weld]:
+    """Beside welds that lie along the force, one that is square to every load is not end-loaded."""
+    x, y = loads.columns["F_x"].values, loads.columns["F_y"].values
+    size = np.hypot(x, y)
+
+    def square(weld: Weld) -> bool:
+        if not isinstance(line := weld.span, Segment):
+            return False
+        return bool(np.all(abs(x * math.cos(line.direction) + y * math.sin(line.direction)) <= 1e-9 * size))
+
+    return list(welds) if all(map(square, group.welds)) else [weld for weld in welds if not square(weld)]
+
+
+def write_effective_area(
+    scope: Scope, symbol: str, caption: str, group: Group, welds: Sequence[Weld], factors: Factors
+) -> None:
+    """Bind the effective area of these `welds`."""
+    lengths: dict[str, list[Weld]] = defaultdict(list)
+    for weld in welds:
+        lengths[" * ".join(filter(None, (factors.get(weld.number), weld.a)))].append(weld)
+    source = AISC.at("J2.2a")
+    if len(lengths) > _MOST_TERMS:
+        total = sum(weld.length * scope[weld.a] * factor_of(scope, factors, weld) for weld in welds)
+        words = f"{caption}: each line’s length times its throat and its factor, summed"
+        scope.state(words, "area", source, **{symbol: total})
+        return
+    terms = []
+    for product, alike in lengths.items():
+        length = "L_w" if len(alike) == len(group.welds) else f"L_{alike[0].number}"
+        if length != "L_w":
+            words = f"Length of {_lines(group, alike)}"
+            scope.state(words, "length", **{length: sum(weld.length for weld in alike)})
+        terms.append(f"{product} * {length}")
+    scope.let(f"{symbol} = {' + '.join(terms)}", caption, "area", source)
+
+
+def factor_of(scope: Scope, factors: Factors, weld: Weld) -> float:
+    return float(scope[factors[weld.number]]) if weld.number in factors else 1.0

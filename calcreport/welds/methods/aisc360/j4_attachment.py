@@ -1,0 +1,89 @@
+"""AISC 360-22, J4.1, J4.2 and J4.5: the attachment's own section, in tension, shear and flexure."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from calcreport.sections.shapes import Channel, ISection, Rectangle, Shape
+from calcreport.sheet import Case, LoadSet, Sheet
+from calcreport.sheet.references import AISC
+from calcreport.sheet.scope import original
+from calcreport.welds.elastic.section_stress import section_stresses
+from calcreport.welds.joint.limit_states import ATTACHMENT, ATTACHMENT_SHEAR
+from calcreport.welds.joint.parts import axes
+from calcreport.welds.joint.welded_joint import FilletJoint
+from calcreport.welds.methods.aisc360.b3_available_strength import interaction_limit
+from calcreport.welds.methods.aisc360.d3_shear_lag import write_shear_lag
+from calcreport.welds.methods.aisc360.lap import Lap
+
+
+def write_axial_strength(
+    sheet: Sheet, joint: FilletJoint, lap: Lap | None, shear_lag: float | None, loads: LoadSet
+) -> None:
+    """Bind the available axial strength `P_c`, and the plastic properties that the Specification uses."""
+    section = joint.attachment.section
+    axial = loads.columns[f"F_{axes(joint.attachment)[0]}"].values.any()
+    if axial:
+        sheet.assumptions.append(
+            "An axial force in the attachment is checked as tension, whatever its sign. For compression that holds "
+            "only up to a slenderness of 25 (J4.4)."
+        )
+    with sheet.if_used():
+        if shear_lag:
+            sheet.given("U", shear_lag, "Attachment: shear lag factor")
+        elif lap is None:
+            sheet.state(
+                "Shear lag: every wall of the section is welded", "number", AISC.at("Table D3.1, case 1"), U=1.0
+            )
+            if axial:
+                _warn_of_free_walls(sheet, section)
+        known = "U" in sheet or (lap is not None and write_shear_lag(lap, sheet, section))
+        sheet.let("P_y = F_ty_a * A_s", "Available strength in tensile yielding", "force", AISC.at("Eq. J4-1"))
+        if known:
+            sheet.let("A_e = U * A_s", "Effective net area", "area", AISC.at("Eq. D3-1"))
+            sheet.let("P_t = F_tu_a * A_e", "Available strength in tensile rupture", "force", AISC.at("Eq. J4-2"))
+            sheet.let("P_c = min(P_y, P_t)", "Available axial strength", "force", AISC.at("J4.1"))
+        else:
+            sheet.let("P_c = F_t_a * A_s", "Available axial strength, without shear lag", "force", AISC.at("J4.1"))
+        if isinstance(section, Rectangle):
+            sheet.let("Z_1 = t_a * d_s**2 / 4", "Plastic modulus, along the depth", "length^3")
+            sheet.let("Z_2 = d_s * t_a**2 / 4", "Plastic modulus, across the depth", "length^3")
+        elif isinstance(section, ISection | Channel):
+            sheet.let("A_web = d_s * t_web", "Area of the web, in shear", "area")
+    if axial and not known:
+        needs = "needs shear_lag, as these welds and this section fit none of cases 1 to 4 of Table D3.1"
+        sheet.not_checked("shear-lag", "Shear lag in the attachment", needs)
+
+
+def _warn_of_free_walls(sheet: Sheet, section: Shape | None) -> None:
+    if section and section.thicknesses and sheet["L_w"] * section.thicknesses[-1].si < 0.99 * sheet["A_s"]:
+        sheet.warn(
+            "The welds are too short to reach every wall of the attachment, as its tensile rupture check assumes. "
+            "Give shear_lag: the welded walls’ share of its area."
+        )
+
+
+def check_attachment(case: Case, section: Shape) -> None:
+    section_stresses(case, section)
+    n, v_1, v_2, m_1, m_2 = (original(case, symbol) for symbol in ("N", "V_1", "V_2", "M_1", "M_2"))
+    if isinstance(section, Rectangle):
+        formula = f"sigma_M = abs({m_1}) / Z_1 + abs({m_2}) / Z_2"
+        case.let(formula, "Bending stress, on the plastic section", "stress", AISC.at("J4.5"), tidy=True)
+        case.let(f"tau_V = sqrt({v_1}**2 + {v_2}**2) / A_s", "Shear stress, on the gross area", "stress", tidy=True)
+    elif isinstance(section, ISection | Channel):
+        case.let(f"tau_V = abs({v_1}) / A_web + abs({v_2}) / A_v2", "Shear stress", "stress", tidy=True)
+    axial, bent, sheared = case["N"] != 0, case["sigma_M"] > 0, case["tau_V"] + case["tau_T"] > 0
+    case.let(f"P_r = abs({n})", "Required axial strength", "force")
+    case.check(*ATTACHMENT, "P_r", "P_c", AISC.at("J4.1"), when=axial & ~bent)
+    case.check(*ATTACHMENT, "sigma_M", "F_t_a", AISC.at("J4.5"), when=bent & ~axial)
+    case.let("u_n = P_r / P_c + sigma_M / F_t_a", "Share of the normal strength that is used", "number", tidy=True)
+    case.check(*ATTACHMENT, "u_n", interaction_limit(case), "Linear interaction", when=axial & bent)
+    case.let("tau_sec = tau_V + tau_T", "Shear stress in the section", "stress", tidy=True)
+    shear = original(case, "tau_sec")
+    case.check(*ATTACHMENT_SHEAR, shear, "F_v_a", AISC.at("J4.2"), when=sheared)
+    if isinstance(section, ISection | Channel):  # its web takes shear along the depth, and its flanges the bending
+        sheared = (case["V_2"] != 0) | (case["tau_T"] > 0)
+    if np.any(both := sheared & (axial | bent)):
+        caption = "Normal stress with shear; J4 gives no rule, so squares are added"
+        case.let(f"u_nv = sqrt(u_n**2 + ({shear} / F_v_a)**2)", caption, "number")
+        case.check("attachment-combined", "Attachment, combined", "u_nv", interaction_limit(case), when=both)

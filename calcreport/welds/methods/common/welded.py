@@ -1,0 +1,40 @@
+"""What fillet and butt calcs share: the electrode, the symbol, and which loads their strength is checked for."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, Generic
+
+from pydantic import Field
+
+from calcreport.loads.load import Basis, LoadT
+from calcreport.loads.loaded_calc import Loaded
+from calcreport.materials.metals import Electrode
+from calcreport.sheet import LoadSet, Sheet
+from calcreport.welds.joint.symbol import SymbolInput
+
+if TYPE_CHECKING:
+    from calcreport.welds.fatigue.cycles import Fatigue
+
+
+class Welded(Loaded[LoadT], Generic[LoadT]):
+    electrode: Electrode | None = Field(
+        None, description="A class such as E70XX, a name under materials, or a mapping."
+    )
+    symbol: SymbolInput = Field(default_factory=SymbolInput, description="Further marks for the welding symbol.")
+
+    @property
+    def basis(self) -> Basis:
+        """What the method takes its loads to be."""
+        return "service"
+
+    def strength_loads(
+        self, sheet: Sheet, fatigue: Fatigue[Any] | None, defaults: Mapping[str, float] | None = None
+    ) -> LoadSet | None:
+        """The calc's loads. Without any, its fatigue loads serve, unless the method needs factored ones."""
+        if self.loads or fatigue is None:
+            return self.load_set(sheet, self.basis, defaults)
+        if self.basis in ("lrfd", "en"):
+            sheet.not_checked("strength", "Strength", "needs factored loads; the fatigue loads are unfactored")
+            return None
+        return fatigue.static_loads(defaults)

@@ -1,0 +1,107 @@
+"""`butt` to EN 1993-1-8: full penetration by 4.7.1, and partial by 4.7.2."""
+
+from __future__ import annotations
+
+from calcreport.errors import FieldError
+from calcreport.sheet import Case, LoadSet, Sheet, Source, sym
+from calcreport.welds.elastic.butt_stress import nominal_stresses
+from calcreport.welds.joint.welded_joint import ButtJoint
+from calcreport.welds.methods.common.butt import Butt
+from calcreport.welds.methods.en1993.clause_4_5_3_2_directional import write_directional_limits
+from calcreport.welds.methods.en1993.clause_4_5_3_3_simplified import write_shear_strength
+from calcreport.welds.methods.en1993.clause_4_5_minimum_sizes import check_throat_and_length
+from calcreport.welds.methods.en1993.design_strengths import DesignStrengths, state_scope
+from calcreport.welds.methods.en1993.references import EQ_4_1, JOINTS, SIMPLIFIED, YIELD_CRITERION
+
+_NORMAL = ("weld-normal", "Weld, normal stress")
+_SHEAR = ("weld-shear", "Weld, shear")
+_COMBINED = ("weld-combined", "Weld, combined stress")
+_BASE = ("base-metal", "Base metal beside the weld")
+_FULL, _PARTIAL = JOINTS.at("4.7.1"), JOINTS.at("4.7.2")
+
+
+class EurocodeButt(DesignStrengths, Butt):
+    """A full or partial penetration butt weld between two plates, to EN 1993-1-8."""
+
+    def strength(self, sheet: Sheet, joint: ButtJoint, loads: LoadSet | None) -> Case | None:
+        self.name_code(sheet)
+        sheet.purpose = f"Checks a {'partial' if joint.partial else 'full'}-penetration butt weld to Eurocode 3."
+        governing = None
+        if loads is None:
+            self.refuse_strength_keys()
+        else:
+            state_scope(sheet, [joint.metal], joint.electrode)
+            sheet.heading("Design strengths")
+            governing = (self._partial if joint.partial else self._full)(sheet, joint, loads)
+        if joint.partial:
+            sheet.heading("Minimum throat and length")
+            throat = "h" if self.groove.sides == "1" else "a"
+            if throat == "a":
+                sheet.let("a = h / 2", "Throat on each side", "length")
+            check_throat_and_length(sheet, throat, "l", throat)
+        return governing
+
+    def _full(self, sheet: Sheet, joint: ButtJoint, loads: LoadSet) -> Case:
+        self.refuse_weld_keys("does not enter a full-penetration weld, which is as strong as the weaker part")
+        sheet.note("A full-penetration weld resists as much as the weaker part does (EN 1993-1-8, 4.7.1).")
+        if not self.write_yield(sheet, joint.metal):
+            raise FieldError("material", "needs to be given, with Sy: the weld is as strong as the weaker part")
+
+        def under_load(case: Case) -> None:
+            _throat_stresses(case)
+            case.let("sigma_eq = sqrt(sigma**2 + 3 * tau**2)", "Equivalent stress", "stress", YIELD_CRITERION)
+            _check_weld(case, "f_yd_b", "tau_Rd_b", ("sigma_eq", "f_yd_b"), _FULL)
+
+        return sheet.search(loads, under_load)
+
+    def _partial(self, sheet: Sheet, joint: ButtJoint, loads: LoadSet) -> Case:
+        sheet.note(
+            f"A partial-penetration weld is checked as a deep-penetration fillet, here by {self.method_words} "
+            "(EN 1993-1-8, 4.7.2)."
+            + f" Its throat is square to the plates, so {sym('sigma')} is the code’s {sym('sigma_perp')}, "
+            f"{sym('tau')} is {sym('tau_par')}, and {sym('tau_perp')} is zero." * self.directional
+        )
+        sheet.assumptions.append("Welding tests show that the throat is reached consistently.")
+        self.write_weld_inputs(sheet, [joint.metal], "material")
+        with sheet.if_used():
+            write_shear_strength(sheet)
+            if self.directional:
+                write_directional_limits(sheet)
+                sheet.let("sigma_Rd = min(f_w_Rd, f_perp_Rd)", "The lesser, for normal stress alone", "stress", EQ_4_1)
+        plate = self.write_yield(sheet, joint.metal)
+        if not plate:
+            sheet.not_checked(*_BASE, "needs material, with Sy")
+
+        def under_load(case: Case) -> None:
+            _throat_stresses(case)
+            if self.directional:
+                case.let("sigma_eq = sqrt(sigma**2 + 3 * tau**2)", "Equivalent stress", "stress", EQ_4_1)
+                _check_weld(case, "sigma_Rd", "f_vw_d", ("sigma_eq", "f_w_Rd"), _PARTIAL)
+            else:
+                case.let("tau_res = sqrt(sigma**2 + tau**2)", "Resultant stress on the throat", "stress", SIMPLIFIED)
+                _check_weld(case, "f_vw_d", "f_vw_d", ("tau_res", "f_vw_d"), _PARTIAL)
+            if plate:
+                _check_plate(case)
+
+        return sheet.search(loads, under_load)
+
+
+def _throat_stresses(case: Case) -> None:
+    nominal_stresses(case)
+    case.let("sigma = abs(sigma_P) + sigma_M", "Greatest normal stress", "stress", tidy=True)
+
+
+def _check_weld(case: Case, normal_limit: str, shear_limit: str, combined: tuple[str, str], source: Source) -> None:
+    normal, sheared = case["sigma"] > 0, case["tau"] > 0
+    case.check(*_NORMAL, "sigma", normal_limit, source, when=normal | ~sheared)
+    case.check(*_SHEAR, "tau", shear_limit, source, when=sheared)
+    case.check(*_COMBINED, *combined, source, when=normal & sheared)
+
+
+def _check_plate(case: Case) -> None:
+    formula = "sigma_b = abs(P) / (t * l) + 6 * abs(M_in) / (t * l**2) + 6 * abs(M_out) / (l * t**2)"
+    case.let(formula, "Greatest normal stress in the plate", "stress", tidy=True)
+    case.let("tau_b = abs(V) / (t * l)", "Mean shear stress in the plate", "stress")
+    formula = "sigma_eq_b = sqrt(sigma_b**2 + 3 * tau_b**2)"
+    case.let(formula, "Equivalent stress in the plate", "stress", YIELD_CRITERION, tidy=True)
+    case.check(*_BASE, "sigma_eq_b", "f_yd_b", YIELD_CRITERION)

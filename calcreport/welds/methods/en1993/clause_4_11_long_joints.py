@@ -1,0 +1,103 @@
+"""EN 1993-1-8, 4.11: the reduction for long joints."""
+
+from __future__ import annotations
+
+import math
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from calcreport.errors import FieldError
+from calcreport.inputs.fields import Size, forbid
+from calcreport.inputs.model import Model
+from calcreport.mechanics.paths import Segment
+from calcreport.sheet import Sheet, sym
+from calcreport.welds.joint.group import Group
+from calcreport.welds.joint.limit_states import WELD_METAL
+from calcreport.welds.joint.welded_joint import FilletJoint
+from calcreport.welds.methods.en1993.references import JOINTS
+
+_CLAUSE = JOINTS.at("4.11")
+# Lengths in throats at which the factor starts, at which it times the length peaks, and at which it is zero.
+_LONG, _PEAK, _NOTHING = 150, 450, 900
+
+
+class LongJoints(Model):
+    end_loaded: bool | None = Field(
+        None, description="True for a lap that passes its force along the welds: a long one is reduced by 4.11."
+    )
+    lap_length: Size | None = Field(
+        None, description="With end_loaded: the lap's length in the direction of the force; the welds' if left out."
+    )
+    stiffener: bool = Field(
+        False, description="True for the welds of a plate girder's transverse stiffener, which 4.11 reduces if long."
+    )
+
+    @model_validator(mode="after")
+    def _one_rule(self) -> Self:
+        if not self.end_loaded:
+            forbid(self, "applies only with end_loaded: true", "lap_length")
+        elif self.stiffener:
+            raise FieldError("stiffener", "cannot be true together with end_loaded; a joint is one or the other")
+        return self
+
+    def write_reductions(self, sheet: Sheet, joint: FilletJoint) -> dict[str, str] | None:
+        """The symbol of the factor on each throat that has one. None if the joint is too long to resist at all."""
+        group = joint.group
+        throats = sorted((size.a for size in group.sizes), key=lambda a: sheet[a])
+        if self.stiffener:
+            sheet.state("Length of the longest weld", "length", L_st=max(weld.span.length for weld in group.welds))
+            formula = "beta_Lw = min(max(1.1 - L_st / (17 * m), 0.6), 1)"
+            sheet.let(formula, "Factor for the welds of a transverse stiffener", "number", _CLAUSE)
+            return dict.fromkeys(throats, "beta_Lw")
+        if not self.end_loaded:
+            if self.end_loaded is None and _run(group) > _LONG * sheet[throats[0]] * (1 + 1e-9):
+                sheet.warn(
+                    "The welds run for more than 150 throats, and no reduction for a long joint is made. Set "
+                    "end_loaded: true for a lap that passes its force along them, or else end_loaded: false."
+                )
+            return {}
+        self._write_lap(sheet, joint)
+        slenderness = sheet["L_j"] / sheet[throats[0]]
+        if slenderness >= _NOTHING * (1 - 1e-9):
+            _fail_lap(sheet, throats[0])
+            return None
+        if slenderness > _PEAK * (1 + 1e-9):
+            sheet.warn("The lap is longer than 450 throats, where 4.11 gives less resistance for more length.")
+        for a in throats:
+            formula = f"beta_Lw{a[1:]} = min(1.2 - 0.2 * L_j / (150 * {a}), 1)"
+            sheet.let(formula, "Factor for a long lap, applied to every weld of this throat", "number", _CLAUSE)
+        return {a: f"beta_Lw{a[1:]}" for a in throats}
+
+    def _write_lap(self, sheet: Sheet, joint: FilletJoint) -> None:
+        left, bottom, right, top = joint.group.bounds
+        if self.lap_length:
+            sheet.given("L_j", self.lap_length, "Length of the lap, in the direction of the force")
+        elif (axis := joint.attachment.axis) in ("x", "y"):
+            length = right - left if axis == "x" else top - bottom
+            sheet.state(f"Length of the lap: the welds’ extent along {axis}", "length", L_j=length)
+        else:
+            length = max(_run(joint.group), joint.group.extent * (not _lines(joint.group)))
+            sheet.state("Length of the lap: the welds’ greatest extent along any of them", "length", L_j=length)
+
+
+def _fail_lap(sheet: Sheet, throat: str) -> None:
+    sheet.note(f"At 900 throats the factor {sym('beta_Lw')} = 1.2 − 0.2 {sym('L_j')} / (150 {sym('a')}) reaches zero.")
+    sheet.let(f"L_j_max = 450 * {throat}", "Length of lap at which the resistance peaks", "length", _CLAUSE)
+    sheet.check("lap-length", "Length of the lap", "L_j", "L_j_max", _CLAUSE, load_factor=0.0)
+    sheet.not_checked(*WELD_METAL, "needs a lap shorter than 900 throats; 4.11 leaves this one no resistance")
+
+
+def _lines(group: Group) -> list[Segment]:
+    return [weld.span for weld in group.welds if isinstance(weld.span, Segment)]
+
+
+def _run(group: Group) -> float:
+    """The group's greatest extent in the direction of one of its straight lines."""
+    points = [point for weld in group.welds for point in weld.span.extremes()]
+
+    def extent(angle: float) -> float:
+        along = [x * math.cos(angle) + y * math.sin(angle) for x, y in points]
+        return max(along) - min(along)
+
+    return max(map(extent, {line.direction for line in _lines(group)}), default=0.0)

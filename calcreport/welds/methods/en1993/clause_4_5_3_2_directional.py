@@ -1,0 +1,92 @@
+"""EN 1993-1-8, 4.5.3.2: the normal and shear stresses on a fillet's throat, at one place."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from calcreport.sheet import Case, Number, Sheet, Table, Utilisation, sym
+from calcreport.sheet.record import Cell, Check
+from calcreport.welds.joint.group import Weld
+from calcreport.welds.joint.limit_states import WELD_METAL
+from calcreport.welds.methods.en1993.references import DIRECTIONAL, EQ_4_1, JOINTS
+
+_RESOLVED = JOINTS.at("4.5.3.2")
+_LISTED = 16
+_STRESSES = ("sigma_perp", "tau_perp", "tau_par", "sigma_eq")
+
+
+def resolve_along_and_across(case: Case, weld: Weld) -> None:
+    """Bind `tau_par` along the weld and `tau_n` across it, which is positive towards the toe if that is known."""
+    angle = case["theta_w"]
+    caption = "Cosine and sine of that direction"
+    case.state(caption, "number", None, ("theta_w",), c_w=_exact(np.cos(angle)), s_w=_exact(np.sin(angle)))
+    case.let("tau_par = tau_x * c_w + tau_y * s_w", "Along the weld", "stress", tidy=True)
+    across = "tau_x * s_w - tau_y * c_w" if weld.side == "right" else "tau_y * c_w - tau_x * s_w"
+    caption = f"Across the weld, towards its toe on the {weld.side}" if weld.side else "Across the weld"
+    case.let(f"tau_n = {across}", caption, "stress", tidy=True)
+
+
+def check_directional(case: Case, weld: Weld, suffix: str) -> None:
+    """`suffix` ends the symbols of this weld's two limits."""
+    normal, shear = "Normal to the throat", "Shear on the throat, across the weld"
+    peak = "sigma_perp"
+    if weld.side:
+        case.let("sigma_perp = (tau_z - tau_n) / sqrt(2)", normal, "stress", _RESOLVED, tidy=True)
+        case.let("tau_perp = (tau_z + tau_n) / sqrt(2)", shear, "stress", _RESOLVED, tidy=True)
+    else:
+        # Changing sides swaps the two stresses, so each condition is worst on a different side.
+        worse = ", with the toe on the side that is worse for the equivalent stress"
+        case.let("sigma_perp = abs(abs(tau_z) - abs(tau_n)) / sqrt(2)", normal + worse, "stress", _RESOLVED, tidy=True)
+        case.let("tau_perp = (abs(tau_z) + abs(tau_n)) / sqrt(2)", shear, "stress", _RESOLVED, tidy=True)
+        if case.any("tau_z") and case.any("tau_n"):
+            peak = "sigma_perp_max"
+            case.let(f"{peak} = tau_perp", f"{normal}, with the toe on the other side", "stress")
+    formula = "sigma_eq = sqrt(sigma_perp**2 + 3 * (tau_perp**2 + tau_par**2))"
+    case.let(formula, "Equivalent stress", "stress", EQ_4_1, tidy=True)
+    first = case.let(f"u_1 = sigma_eq / f_w_Rd{suffix}", "First condition", "number", EQ_4_1)
+    second = case.let(f"u_2 = abs({peak}) / f_perp_Rd{suffix}", "Second condition", "number", EQ_4_1)
+    stress: Number = np.where(second > first, np.abs(case[peak]), case["sigma_eq"])
+    limit: Number = np.where(second > first, case[f"f_perp_Rd{suffix}"], case[f"f_w_Rd{suffix}"])
+    caption = "Stress and limit of the worse condition"
+    case.state(caption, "stress", None, ("u_1", "u_2"), sigma_Ed=stress[()], sigma_Rd=limit[()])
+    case.check(*WELD_METAL, "sigma_Ed", "sigma_Rd", DIRECTIONAL)
+
+
+class ConditionsByPlace:
+    """Both conditions at every place where the directional method was applied, under the load being printed."""
+
+    def __init__(self) -> None:
+        self._found: dict[str, tuple[float, tuple[Cell, ...]]] = {}
+
+    def record(self, case: Case) -> None:
+        if case.printing:
+            ratios = float(case["u_1"]), float(case["u_2"])
+            cells: list[Cell] = [*map(case.value, _STRESSES), *map(Utilisation, ratios)]
+            self._found[case.place] = max(ratios), (case.place[0].upper() + case.place[1:], *cells)
+
+    def show(self, case: Case) -> None:
+        if len(found := list(self._found.values())) < 2:
+            return
+        check = case.worst[WELD_METAL[0]].block
+        assert isinstance(check, Check)
+        worst = list(self._found).index(check.place)
+        listed = sorted({worst, *sorted(range(len(found)), key=lambda index: -found[index][0])[:_LISTED]})
+        which = "each place" if len(listed) == len(found) else f"the {len(listed)} worst of {len(found)} places"
+        heads = ("Place", *map(sym, (*_STRESSES, "u_1", "u_2")))
+        rows = tuple(found[index][1] for index in listed)
+        caption = f"The two conditions at {which} where they can peak."
+        case.add(Table(caption, heads, rows, (listed.index(worst),)), WELD_METAL[0])
+
+
+def _exact(value: Number) -> Number:
+    """The cosine of a right angle is 0, not 6e-17."""
+    return np.where(abs(value) < 1e-14, 0.0, value)[()]
+
+
+def write_directional_limits(sheet: Sheet, suffix: str = "", reduction: str = "") -> None:
+    """Bind `f_w_Rd` and `f_perp_Rd`. `reduction` is the symbol of a long joint's factor."""
+    times = f"{reduction} * " * bool(reduction)
+    caption = "Limit on equivalent stress"
+    sheet.let(f"f_w_Rd{suffix} = {times}f_u / (beta_w * gamma_M2)", caption, "stress", EQ_4_1)
+    caption = "Limit on normal stress"
+    sheet.let(f"f_perp_Rd{suffix} = 0.9 * {times}f_u / gamma_M2", caption, "stress", EQ_4_1)

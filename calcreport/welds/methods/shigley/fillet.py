@@ -1,0 +1,30 @@
+"""`fillet` by the machine-design methods."""
+
+from __future__ import annotations
+
+from pydantic import Field
+
+from calcreport.sheet import Case, LoadSet, Sheet
+from calcreport.welds.joint.welded_joint import FilletJoint
+from calcreport.welds.methods.common.fillet import Fillet
+from calcreport.welds.methods.shigley import group_checks
+from calcreport.welds.methods.shigley.transverse_fillet import write_transverse
+
+
+class TextbookFillet(group_checks.GroupChecks, Fillet):
+    """A group of fillet welds in one plane, by the conventional or the allowable-stress method."""
+
+    THROAT = group_checks.THROAT
+
+    transverse_stress: bool = Field(
+        False, description="Adds the stress in a transverse fillet against angle, for information."
+    )
+
+    def strength(self, sheet: Sheet, joint: FilletJoint, loads: LoadSet | None) -> Case:
+        assert loads is not None
+        sheet.purpose = f"Checks a group of fillet welds, and the metal that it joins, {self.words}."
+        known = self.write_allowables(sheet, joint.electrode, joint.metals, [size.a for size in joint.group.sizes])
+        governing = self.check_group(sheet, joint, known, loads)
+        if self.transverse_stress:
+            write_transverse(sheet)
+        return governing

@@ -1,0 +1,106 @@
+"""The machine-design checks of a fillet group and of the metal that it joins."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+from typing import Literal
+
+from pydantic import Field
+
+from calcreport.errors import FieldError
+from calcreport.materials.metals import Electrode
+from calcreport.sheet import Case, LoadSet, Sheet
+from calcreport.sheet.references import SHIGLEY
+from calcreport.welds.elastic import throat_stress
+from calcreport.welds.elastic.section_stress import at_each_section
+from calcreport.welds.figures.stress_field import show_field
+from calcreport.welds.joint.group import Throat, Weld
+from calcreport.welds.joint.limit_states import BASE_METAL, THROUGH_THICKNESS, WELD_METAL, list_unchecked
+from calcreport.welds.joint.parts import Metal
+from calcreport.welds.joint.welded_joint import FilletJoint
+from calcreport.welds.methods.common.attachment_yield import check_attachment_yield
+from calcreport.welds.methods.shigley.table_9_4_allowables import Allowables
+from calcreport.welds.methods.shigley.table_9_6_minimum_size import check_minimum_size, warn_of_short_welds
+
+_THROAT_SHEAR = SHIGLEY.at("Eq. 9-3")
+THROAT = Throat("0.707 * {h}", "{a} / 0.707", _THROAT_SHEAR)
+
+
+@dataclass(frozen=True)
+class KnownAllowables:
+    """Whose allowables are on the sheet: the weld's `tau_all`, and each of these metals' `tau_all_a` or `tau_all_s`."""
+
+    weld: bool
+    metals: list[Metal]
+    weaker: Metal | None
+
+
+class GroupChecks(Allowables):
+    base_metal_on: Literal["leg", "throat"] = Field("leg", description="The face on which the base metal is checked.")
+
+    def write_allowables(
+        self, sheet: Sheet, electrode: Electrode | None, parts: tuple[Metal, Metal], throats: list[str]
+    ) -> KnownAllowables:
+        self.begin(sheet)
+        weld = self.weld_shear(sheet, electrode)
+        for a in throats if weld else ():
+            sheet.let(f"q_all{a[1:]} = {a} * tau_all", "Force per length of weld", "force per length", _THROAT_SHEAR)
+        metals = []
+        with sheet.if_used():
+            for metal in parts:
+                if strength := metal.strength(sheet, "Sy", "S_y"):
+                    metals.append(metal)
+                    self.shear(sheet, f"tau_all_{metal.tag}", strength, f"Shear in the {metal.key}")
+            if parts[0] in metals:
+                self.normal(sheet, "S_y_a", "the attachment")
+        return KnownAllowables(weld, metals, min(metals, key=lambda metal: sheet[f"tau_all_{metal.tag}"], default=None))
+
+    def check_group(
+        self, sheet: Sheet, joint: FilletJoint, known: KnownAllowables, loads: LoadSet, *, field: bool = True
+    ) -> Case:
+        """`field` adds the table and figure of the stress round the group."""
+        group, weaker = joint.group, known.weaker
+        thin = [metal for metal in known.metals if metal.t and metal in joint.sheared]
+        section = joint.attachment.section if joint.metals[0] in known.metals else None
+        if not (known.weld or weaker):
+            raise FieldError("electrode", "is missing, and so is any material with Sy: nothing can be checked")
+        if self.bending_factor and not section:
+            raise FieldError("bending_factor", "applies to the attachment; give its section and material, or remove it")
+        if not known.weld:
+            sheet.not_checked(*WELD_METAL, "needs electrode")
+        list_unchecked(sheet, joint, known.metals)
+
+        def at_weld(case: Case, weld: Weld) -> None:
+            throat_stress.at_point(case, group)
+            if known.weld:
+                case.check(*WELD_METAL, "tau", "tau_all", _THROAT_SHEAR)
+            if weaker is None:
+                return
+            case.let(f"q = tau * {weld.a}", "Force per length of weld", "force per length")
+            face = weld.h if self.base_metal_on == "leg" else weld.a
+            case.let(f"tau_b = q / {face}", f"Shear on the weld’s {self.base_metal_on}", "stress")
+            case.check(*BASE_METAL, "tau_b", f"tau_all_{weaker.tag}")
+            for metal in thin:
+                case.let(f"tau_t = q / {metal.t}", f"Shear through the {metal.key}", "stress")
+                case.check(*THROUGH_THICKNESS, "tau_t", f"tau_all_{metal.tag}")
+
+        def under_load(case: Case) -> None:
+            throat_stress.move_load_to_centroid(case)
+            throat_stress.refuse_hinge(case, group)
+            case.heading("Welds")
+            throat_stress.at_critical_points(case, group, at_weld)
+            if field:
+                case.heading("Round the group")
+                show_field(case, group, "weld-metal" if known.weld else "base-metal")
+            if section:
+                case.heading("Attachment")
+                check = partial(
+                    check_attachment_yield, section=section, bending=self.bending, combined=self.conventional
+                )
+                at_each_section(case, group, joint.attachment, check)
+
+        governing = sheet.search(loads, under_load)
+        check_minimum_size(sheet, joint)
+        warn_of_short_welds(sheet, group)
+        return governing
