@@ -6,7 +6,8 @@ import datetime
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from calcreport.audit.verify.findings import Signature, Verification, counted
+from calcreport.audit.verify.findings import Signature, Verification
+from calcreport.sheet.text import counted
 from calcreport.units.printing import utilisation_text
 
 if TYPE_CHECKING:
@@ -27,7 +28,8 @@ _TRUST = {None: "trust not checked, as no --trust was given", True: "trusted", F
 def _section(heading: str, lines: Sequence[str]) -> Iterator[str]:
     if lines:
         yield from ("", heading, *(f"  {line}" for line in lines[:_MOST]))
-        yield from [f"  … and {len(lines) - _MOST} more."] * (len(lines) > _MOST)
+        if len(lines) > _MOST:
+            yield f"  … and {len(lines) - _MOST} more."
 
 
 def _signature(signature: Signature) -> str:
@@ -49,7 +51,7 @@ def verification_lines(found: Verification) -> Iterator[str]:
     if not found.ok:
         yield "NOT VERIFIED: the file does not agree with its own inputs or signatures."
     else:
-        but = ", but for what was not compared" * bool(found.not_compared)
+        but = ", but for what was not compared" if found.not_compared else ""
         yield f"VERIFIED{but}. " + (
             "Every check made passes." if found.status == "pass" else "The design FAILS a check."
         )

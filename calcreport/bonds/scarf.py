@@ -123,15 +123,14 @@ class CutBar(Interacting, Bonded[LoadT], Generic[LoadT]):
                 sheet.state(caption, "number", k_T=rectangle_torsion(max(sides) / min(sides)))
                 section = "b * t**2" if sides[0] >= sides[1] else "t * b**2"
                 sheet.let(f"Z_T = {section} / k_T", "Modulus for torsion", "length^3")
-                return
-            assert self.diameter
-            sheet.given("D", self.diameter, "Outside diameter")
-            if self.inside_diameter and self.inside_diameter.si:
-                sheet.given("d", self.inside_diameter, "Inside diameter")
-            sheet.let("A = pi * (D**2 - d**2) / 4" if "d" in sheet else "A = pi * D**2 / 4", "Area", "area")
-            formula = "Z = pi * (D**4 - d**4) / (32 * D)" if "d" in sheet else "Z = pi * D**3 / 32"
-            sheet.let(formula, "Modulus for bending", "length^3")
-            sheet.let("Z_T = 2 * Z", "Modulus for torsion", "length^3")
+            elif self.diameter:
+                sheet.given("D", self.diameter, "Outside diameter")
+                if self.inside_diameter and self.inside_diameter.si:
+                    sheet.given("d", self.inside_diameter, "Inside diameter")
+                sheet.let("A = pi * (D**2 - d**2) / 4" if "d" in sheet else "A = pi * D**2 / 4", "Area", "area")
+                formula = "Z = pi * (D**4 - d**4) / (32 * D)" if "d" in sheet else "Z = pi * D**3 / 32"
+                sheet.let(formula, "Modulus for bending", "length^3")
+                sheet.let("Z_T = 2 * Z", "Modulus for torsion", "length^3")
 
     def _under_load(self, case: Case) -> None:
         case.let("sigma_0 = abs(P) / A + abs(M) / Z", "Greatest stress along the bar", "stress", tidy=True)
@@ -182,7 +181,9 @@ class Scarf(CutBar[ScarfLoad]):
 
     def on_bond(self, case: Case) -> None:
         twisted, flat = case.any("T"), not self.conical
-        tension = f"{_tension(case)} * sin(theta)**2" + " + tau_0 * sin(2 * theta)" * (flat and twisted)
+        tension = f"{_tension(case)} * sin(theta)**2"
+        if flat and twisted:
+            tension += " + tau_0 * sin(2 * theta)"
         case.let(f"sigma_n = {tension}", "Tension across the bond", "stress")
         along = "tau_1" if twisted else "tau"
         case.let(f"{along} = sigma_0 * sin(theta) * cos(theta)", "Shear along the slope", "stress")

@@ -19,6 +19,7 @@ from calcreport.inputs.model import FieldErrors
 from calcreport.sheet import FormulaError, Sheet, sym
 from calcreport.sheet.dimensions import kind_name, same_dimension
 from calcreport.sheet.grammar import NAME
+from calcreport.sheet.text import plural
 from calcreport.units.registry import READING
 
 MAX_STEPS = 1000
@@ -78,8 +79,10 @@ class Custom(Calc):
             raise FieldErrors(errors)
         idle = [sym(symbol) for name in self.inputs if (symbol := letters(name)) not in working.used]
         if idle and self.checks:
-            sheet.warn(f"No step or check uses the input{'s' * bool(idle[1:])} {', '.join(idle)}.")
-        sheet.purpose = "A calculation by the author's own formulas." + " It checks nothing." * (not self.checks)
+            sheet.warn(f"No step or check uses the {plural('input', len(idle))} {', '.join(idle)}.")
+        sheet.purpose = "A calculation by the author's own formulas."
+        if not self.checks:
+            sheet.purpose += " It checks nothing."
         sheet.methods.append(
             "Custom calcs: the formulas and limits are the author's own. The program checks their dimensions and "
             "arithmetic, not whether they apply."

@@ -98,7 +98,7 @@ def _with_amounts(text: str, symbols: Collection[str]) -> str:
 def _unit(number: str, word: str, power: str, symbols: Collection[str]) -> str:
     product = f"has no sign between `{number}` and `{word}`; write {number} * {word} for a product"
     if word in symbols or word in FUNCTIONS or word == "pi":
-        hides = f", as the symbol {word} hides the unit" * is_unit(word)
+        hides = f", as the symbol {word} hides the unit" if is_unit(word) else ""
         raise FormulaError(product + hides)
     try:
         unit = read_quantity(f"1 {word}").unit

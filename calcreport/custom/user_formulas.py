@@ -118,7 +118,8 @@ class Working:
         units = [name for name in expression.names if name not in self.sheet and name in _LIKE_SYMBOLS]
         plain = [name for name in expression.names if name in self.angles.bare]
         hints = [f"`{name}` is taken as the unit, as no input has that name" for name in units]
-        hints += [f"{', '.join(plain)} {'have' if plain[1:] else 'has'} no unit"] * bool(plain)
+        if plain:
+            hints.append(f"{', '.join(plain)} {'have' if plain[1:] else 'has'} no unit")
         return f" (note that {' and '.join(hints)})" if hints else ""
 
     def _kind(self, tree: ast.expr, value: float, found: Kind, unit: str | None) -> Kind:

@@ -49,7 +49,8 @@ def read_value(text: str, kind: Kind | None, context: Context) -> Quantity:
 def _quantity(text: str, kind: str, sign: Sign, context: Context) -> Quantity:
     found = read_value(text, KINDS[kind], context)
     if sign == "positive" and found.si <= 0:
-        raise ValueError(f"'{text}' must be above {'absolute ' * (kind == 'temperature')}zero")
+        zero = "absolute zero" if kind == "temperature" else "zero"
+        raise ValueError(f"'{text}' must be above {zero}")
     if sign == "not negative" and found.si < 0:
         raise ValueError(f"'{text}' must not be negative")
     return found

@@ -51,7 +51,7 @@ def findings(error: ValidationError, expected: Expected | None = None) -> list[F
             found.append(Finding(path, f"unknown key; {suggestion.remedy}", "unknown"))
         elif detail["type"] == "missing":
             about = expected.describe(path) if expected and isinstance(path[-1], str) else ""
-            message = "is missing; add it" + f". {about}".removesuffix(".") * bool(about)
+            message = f"is missing; add it. {about}".removesuffix(".") if about else "is missing; add it"
             found.append(Finding(path, message, "missing"))
         else:
             found.append(Finding(path, _message(detail, expected and expected.at(path))))
@@ -80,7 +80,8 @@ def _as_mapping(value: object, expected: Expected | None) -> str:
         [key for key, _ in fields_of(expected.models[0]) if key not in _LABELS] if expected and expected.models else []
     )
     example = ", ".join(f"{key}: ..." for key in own[:3]) or "key: value"
-    return f"must be a mapping, such as {{{example}}}{', without a dash or [ ]' * isinstance(value, list)}"
+    remedy = ", without a dash or [ ]" if isinstance(value, list) else ""
+    return f"must be a mapping, such as {{{example}}}{remedy}"
 
 
 _LABELS = ("name", "action", "source", "description", "assumptions", "references", "figures")

@@ -62,4 +62,5 @@ def either(words: Sequence[str]) -> str:
 def suggest(word: str, known: Sequence[str]) -> str:
     if close := candidates(word, known):
         return f"did you mean {either(close)}?"
-    return f"use one of {', '.join(known[:_MOST_LISTED])}{' and others' * (len(known) > _MOST_LISTED)}"
+    rest = " and others" if len(known) > _MOST_LISTED else ""
+    return f"use one of {', '.join(known[:_MOST_LISTED])}{rest}"

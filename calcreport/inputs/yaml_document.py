@@ -41,7 +41,10 @@ class Document:
         """A problem at `path`, on the line of the nearest key that the file has."""
         where = ""
         for part in path:
-            where += f"[{self._label(where, part)}]" if isinstance(part, int) else f"{'.' * bool(where)}{part[:60]}"
+            if isinstance(part, int):
+                where += f"[{self._label(where, part)}]"
+            else:
+                where += f".{part[:60]}" if where else part[:60]
         if self.is_default(path):
             return Problem(self.name, self.line(("defaults", *path[2:])), where, f"{message} (from `defaults`)")
         return Problem(self.name, self.line(path), where, message)
@@ -228,7 +231,8 @@ class _Composer:
             mapping.setdefault(name, value)
         elif last and before:
             tight = self.lines[key.start_mark.line][: key.start_mark.column].endswith(",")
-            mapping[last] = whole = f"{before},{' ' * (not tight)}{key.value}"[:MAX_TEXT]
+            comma = "," if tight else ", "
+            mapping[last] = whole = f"{before}{comma}{key.value}"[:MAX_TEXT]
             if self.faults and self.faults[-1][0] == (*path, last):
                 self.faults.pop()
             self._fault((*path, last), key, yaml_slips.split_by_comma(whole[:300]))

@@ -36,7 +36,7 @@ class Electrode(_Metal):
     F_EXX: Strength | None = Field(None, description="Classification strength; Sut serves if this is left out.")
 
     def label(self, words: str) -> str:
-        return f"Electrode{', ' * bool(self.name)}{self.name}: {words}"
+        return f"Electrode, {self.name}: {words}" if self.name else f"Electrode: {words}"
 
     def origin(self, key: str) -> Origin:
         if key == "F_EXX" and self._row and key not in self._own:

@@ -40,14 +40,14 @@ def worst_place(ranges: Ranges, measure: Measure, paths: int, limit: float | Non
     With a `limit`, the search ends as soon as it is known whether any place exceeds that.
     """
     path, start, width = np.arange(paths), np.zeros(paths), 1.0
-    best = None
+    best = Peak(-math.inf, 0, 0.0, np.empty(0))
     for _ in range(_ROUNDS):
         width /= _PIECES
         shares = np.minimum(start[:, None] + width * np.arange(_PIECES + 1), 1.0)
         found = ranges(np.repeat(path, _PIECES + 1), shares.ravel())
         values = measure(found)
         top = int(np.argmax((values >= values.max() * (1 - 1e-12)) | np.isnan(values)))
-        if best is None or not values[top] <= best.value * (1 + 1e-12):
+        if not values[top] <= best.value * (1 + 1e-12):
             best = Peak(float(values[top]), int(path[top // (_PIECES + 1)]), float(shares.flat[top]), found[:, [top]])
         if limit is not None and best.value > limit:
             break
@@ -61,7 +61,6 @@ def worst_place(ranges: Ranges, measure: Measure, paths: int, limit: float | Non
         if not live.size:
             break
         path, start = path[live // _PIECES], shares[:, :-1].ravel()[live]
-    assert best
     return best
 
 

@@ -74,7 +74,8 @@ class Defaults:
                 offer.opened.append(path)
                 if both := self._merged(mine, value, inner, path, refused, offer):
                     merged[key] = both
-                    offer.given += [path] * (key not in own)
+                    if key not in own:
+                        offer.given.append(path)
             else:
                 offer.whole.append(path)
         return merged

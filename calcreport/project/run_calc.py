@@ -66,14 +66,18 @@ def _require_use(calc: Calc, sheet: Sheet, users: Sequence[str] | None) -> None:
 def _cite(sheet: Sheet, links: Sequence[Link]) -> None:
     """Every value that came from another calc is among the inputs, with its origin."""
     for link in links:
-        origin = f"{sym(link.symbol)} of calc {link.calc}{', reversed' * link.negated}"
+        origin = f"{sym(link.symbol)} of calc {link.calc}"
+        if link.negated:
+            origin += ", reversed"
         rows = [index for index, row in enumerate(sheet.inputs) if row.value and row.typed == link.quantity.typed]
         for index in rows:
             row = sheet.inputs[index]
             own = f"; {row.source}" if row.source and row.source != "Project file" else ""
             sheet.inputs[index] = replace(row, typed="", converted=False, source=origin + own)
         if len(rows) < len(link.keys):
-            label = "; ".join(map(_label, link.keys[:6])) + " and others" * (len(link.keys) > 6)
+            label = "; ".join(map(_label, link.keys[:6]))
+            if len(link.keys) > 6:
+                label += " and others"
             sheet.inputs.append(Input(label, value=link.quantity.value(sheet.system), source=origin))
         if link.fails:
             sheet.warn(f"It takes a result from calc {link.calc}, which fails a check.")

@@ -31,7 +31,8 @@ class Glyph(NamedTuple):
 def font_bytes(face: str) -> bytes:
     package, name = _FILES[face]
     spec = find_spec(package)  # finds the folder without running the package
-    assert spec is not None
+    if spec is None:
+        raise ModuleNotFoundError(f"{package}, which holds a font, is missing; install calcreport again")
     return Path(str(spec.origin)).parent.joinpath(name).read_bytes()
 
 
@@ -73,9 +74,9 @@ class MissingGlyphs(UserWarning):
 def warn_of_missing(text: Iterable[str]) -> None:
     lacking = {c for c in text if c.isprintable() and not c.isspace() and ord(c) not in characters("regular")}
     if missing := sorted(c for c in lacking if ord(c) not in characters("maths")):
-        listed = ", ".join(f"{c} (U+{ord(c):04X})" for c in missing[:8]) + f" and {len(missing) - 8} more" * (
-            len(missing) > 8
-        )
+        listed = ", ".join(f"{c} (U+{ord(c):04X})" for c in missing[:8])
+        if len(missing) > 8:
+            listed += f" and {len(missing) - 8} more"
         warnings.warn(
             f"the program's fonts have no glyphs for {listed}. In text, they come from this machine's fonts if it "
             "has them, and are otherwise missing from the page; look at the result before you issue it.",

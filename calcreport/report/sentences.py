@@ -44,7 +44,7 @@ def as_html(text: object) -> Markup:
     """The text, escaped, with its symbols typeset."""
     parts = []
     for words, maths, level, bar in pieces(str(text)):
-        tag = {"base": "var" * maths, "below": "sub", "above": "sup"}[level]
+        tag = {"base": "var" if maths else "", "below": "sub", "above": "sup"}[level]
         opening = f'{tag} class="bar"' if bar else tag
         parts.append(f"<{opening}>{escape(words)}</{tag}>" if tag else str(escape(words)))
     return Markup("".join(parts))

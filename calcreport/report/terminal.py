@@ -33,12 +33,15 @@ def summary(record: Record, colour: bool = False, columns: int | None = None) ->
     rows: list[tuple[str, ...]] = [_HEADS]
     notes = [f"To be confirmed: {each.text}" for each in record.assumptions if each.confirm]
     for calc in record.calcs:
-        rows += [(calc.id, "no checks", "", "", "", "", "")] * (not calc.checks)
+        if not calc.checks:
+            rows.append((calc.id, "no checks", "", "", "", "", ""))
         for index, check in enumerate(calc.checks):
             load = check.load if columns or len(check.load) <= _LONGEST else f"{check.load[: _LONGEST - 1]}…"
             values = value_text(check.demand), value_text(check.capacity), utilisation_text(check.utilisation)
-            result = check.status.upper() + ", accepted" * bool(check.accepted)
-            rows.append((calc.id * (index == 0), check.id, load, *values, result))
+            result = check.status.upper()
+            if check.accepted:
+                result += ", accepted"
+            rows.append((calc.id if index == 0 else "", check.id, load, *values, result))
         notes += [f"{calc.id}: {size.label} chosen: {value_text(size.value)}" for size in calc.sized]
         notes += [f"{calc.id}: to be confirmed: {each.text}" for each in calc.assumptions if each.confirm]
         notes += [f"{calc.id}: warning: {warning}" for warning in calc.warnings]

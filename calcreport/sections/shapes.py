@@ -51,7 +51,8 @@ class Shape(Model):
     def _possible(self) -> Self:
         for small, times, large in self.FITS:
             if times * getattr(self, small).si >= getattr(self, large).si:
-                raise FieldError(small, f"must be less than {'half of ' * (times == 2)}{large}")
+                room = f"half of {large}" if times == 2 else large
+                raise FieldError(small, f"must be less than {room}")
         return self
 
     @property
@@ -307,7 +308,10 @@ _SHAPES = ("rectangle", "round", "tube", "box", "I", "channel", "angle", "strips
 
 
 def _shape_of(data: Any) -> str | None:
-    name = data.get("shape", "properties" * ("area" in data)) if isinstance(data, dict) else getattr(data, "shape", "")
+    if isinstance(data, dict):
+        name = data.get("shape", "properties" if "area" in data else "")
+    else:
+        name = getattr(data, "shape", "")
     return next((f"<{shape}>" for shape in _SHAPES if shape.casefold() == str(name).casefold()), None)
 
 

@@ -11,7 +11,7 @@ from calcreport.sheet.figures import Drawing, Plot
 from calcreport.sheet.formula import Number
 from calcreport.sheet.loads import LoadSet
 from calcreport.sheet.peak import peaks
-from calcreport.sheet.record import Check, Note, Origin, Table
+from calcreport.sheet.record import Note, Origin, Table
 from calcreport.sheet.scope import Binding, Entry, Scope, needed
 from calcreport.units import System
 
@@ -29,6 +29,7 @@ class Case(Scope):
         self.ratios: dict[str, Number] = {}
         self.titles: dict[str, str] = {}
         self.worst: dict[str, Entry] = {}
+        self.worst_place: dict[str, str] = {}
         self.extras: list[tuple[str | None, Entry | None]] = []
         self.warnings: list[str] = []
 
@@ -55,11 +56,11 @@ class Case(Scope):
             ratio = ratio if when is True else np.where(when, ratio, -1.0)
             self.ratios[id] = np.maximum(self.ratios[id], ratio) if id in self.ratios else ratio
             return
-        entry = self._check(id, title, demand, capacity, source, self.name, self.place)
-        assert isinstance(entry.block, Check)
+        check = self._check(id, title, demand, capacity, source, self.name, self.place)
+        entry = self._add_check(check)
         # Of places that tie, the first is printed, whatever the last bit says.
-        if entry.block.utilisation > self.ratios.get(id, -1.0) * (1 + 1e-12):
-            self.ratios[id], self.worst[id] = entry.block.utilisation, entry
+        if check.utilisation > self.ratios.get(id, -1.0) * (1 + 1e-12):
+            self.ratios[id], self.worst[id], self.worst_place[id] = check.utilisation, entry, self.place
 
     def add(self, block: Note | Table | Drawing | Plot, check: str | None = None) -> None:
         """Print `block` under the load that governs `check`, or by default the load that governs the calc."""

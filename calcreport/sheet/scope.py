@@ -171,12 +171,14 @@ class Scope:
         _require_finite("the utilisation", ratio := top.value / bottom.value)
         return ratio
 
-    def _check(self, id: str, title: str, demand: str, capacity: str, source: Origin, load: str, place: str) -> Entry:
+    def _check(self, id: str, title: str, demand: str, capacity: str, source: Origin, load: str, place: str) -> Check:
         ratio = float(self._ratio(demand, capacity))
         top, bottom = self.symbols[demand], self.symbols[capacity]
         limit = value_of(bottom.value, top.kind, self.system)
-        check = Check(id, title, demand, self.value(demand), capacity, limit, ratio, load, place, source)
-        return self._add(check, [top.entry, bottom.entry])
+        return Check(id, title, demand, self.value(demand), capacity, limit, ratio, load, place, source)
+
+    def _add_check(self, check: Check) -> Entry:
+        return self._add(check, [self.symbols[check.demand_symbol].entry, self.symbols[check.capacity_symbol].entry])
 
 
 def _require_finite(symbol: str, value: float) -> None:

@@ -61,7 +61,8 @@ def search(scope: Scope, loads: LoadSet, procedure: Procedure, linear: bool, tit
         case, ids = cases[row], [id for id in rows if rows[id] == row]
         governs = "; ".join(runner.titles[id][0].lower() + runner.titles[id][1:] for id in ids)
         entries.append(Entry(Heading(f"{title} “{case.name}”")))
-        entries += [Entry(Note(f"This one governs: {governs}."))] * (len(cases) > 1)
+        if len(cases) > 1:
+            entries.append(Entry(Note(f"This one governs: {governs}.")))
         entries += [*map(Entry, _stated(scope, loads, row)), *case.printed(ids, row == rows[worst])]
     peak = cases[rows[worst]].ratios[worst]
     factor = (1 / peak if peak else math.inf) if linear else largest_factor(runner.worst_at)

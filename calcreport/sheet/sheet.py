@@ -94,9 +94,8 @@ class Sheet(Scope):
         load_factor: float | None = None,
     ) -> None:
         """A check outside `search`. `load_factor` is its own: infinite for a rule of detailing, None if unknown."""
-        entry = self._check(id, title, demand, capacity, source, load, place)
-        if load_factor == math.inf and not (load or place) and isinstance(entry.block, Check):
-            entry.block = replace(entry.block, detailing=True)
+        check = self._check(id, title, demand, capacity, source, load, place)
+        self._add_check(replace(check, detailing=load_factor == math.inf and not (load or place)))
         self._factors.append(load_factor)
 
     def search(self, loads: LoadSet, procedure: Procedure, *, linear: bool = True, title: str = "Load") -> Case:

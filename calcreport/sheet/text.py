@@ -1,4 +1,4 @@
-"""Symbols inside sentences. They are fenced by control characters, which no project file may hold."""
+"""Plurals, and symbols inside sentences. A symbol is fenced by control characters, which no project file may hold."""
 
 from __future__ import annotations
 
@@ -15,3 +15,11 @@ def sym(name: str) -> str:
 def plain(text: str) -> str:
     """The sentence for a terminal or for JSON."""
     return SYMBOL.sub(r"\1", text).replace("\u00a0", " ")
+
+
+def plural(noun: str, count: int) -> str:
+    return noun if count == 1 else f"{noun}s"
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {plural(noun, count)}"

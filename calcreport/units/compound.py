@@ -61,11 +61,9 @@ def _factors(text: str, at: int = 0, depth: int = 0) -> tuple[list[_Factor], int
     factors, divided = list[_Factor](), False
     if leading := re.compile(r" ?1? ?(?=/)| ?").match(text, at):
         at = leading.end()
-    while True:
-        joiner = _JOINER.match(text, at)
-        assert joiner
+    while joiner := _JOINER.match(text, at):
         stroke, at = bool(joiner[1]), joiner.end()
-        if factors and text[at : at + 1] == ")" * bool(depth) and not joiner[0].strip(". "):
+        if factors and text[at : at + 1] == (")" if depth else "") and not joiner[0].strip(". "):
             return factors, at + 1
         if joiner[0].strip() and not (factors or stroke):
             raise _Malformed
@@ -82,7 +80,8 @@ def _factors(text: str, at: int = 0, depth: int = 0) -> tuple[list[_Factor], int
         loose, divided = divided and not stroke, divided or stroke
         factors += [replace(each, power=each.power * power, loose=each.loose or loose) for each in found]
         if len(factors) > _MOST_FACTORS or not all(0.1 <= abs(each.power) <= _HIGHEST_POWER for each in factors):
-            raise _Malformed
+            break
+    raise _Malformed
 
 
 def _candidates(factors: list[_Factor], below: bool) -> Iterator[str]:

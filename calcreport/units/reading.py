@@ -51,7 +51,8 @@ def _read(text: str, kind: Kind | None, decimal: DecimalMark) -> tuple[float, st
         if written.value() == 0 and kind.dimension != READING:
             return 0.0, ""
         si, us = (unit.replace("delta_", "").removeprefix("1") for unit in (kind.si, kind.us))
-        raise ValueError(f"has no unit; write it as '{text} {si}'" + f" or '{text} {us}'" * (us != si))
+        or_us = f" or '{text} {us}'" if us != si else ""
+        raise ValueError(f"has no unit; write it as '{text} {si}'{or_us}")
     if feet := _FEET.fullmatch(rest):
         return _with_parts(written, _inches(feet[1], decimal) / 12), read_unit("ft", kind)
     if minutes := _MINUTES.fullmatch(rest):
@@ -74,7 +75,8 @@ def _not_a_number(text: str, kind: Kind | None) -> str:
     if text.startswith(("±", "+/-", "+-")):
         return "is two values; give each sign on its own"
     example = f"2.5 {kind.si.replace('delta_', '').removeprefix('1')}".strip() if kind else "2.5 mm"
-    return f"is not a number; write one number{' and its unit' * (example != '2.5')}, such as {example}"
+    wanted = "one number" if example == "2.5" else "one number and its unit"
+    return f"is not a number; write {wanted}, such as {example}"
 
 
 def _value(written: Written, unit: str, decimal: DecimalMark) -> float:

@@ -10,9 +10,9 @@ from typing import Literal
 
 from calcreport.audit.diff.compare_inputs import Change, changes
 from calcreport.audit.package.stored_results import Amount, CalcOutcome, CheckOutcome, Outcome
-from calcreport.audit.verify.findings import counted
 from calcreport.project.read_project import Project
 from calcreport.sheet.record import Cell, Changes, Heading, Note, Table, Utilisation
+from calcreport.sheet.text import counted
 from calcreport.units import Value
 from calcreport.units.printing import value_text
 
@@ -90,7 +90,8 @@ def compare(old: Issue, new: Issue) -> Difference:
         and old.outcome.revision != new.outcome.revision
     ):
         project.append(Change("current revision", old.outcome.revision, new.outcome.revision))
-    project += [Change("order of the calcs", *orders)] * (orders[0] != orders[1])
+    if orders[0] != orders[1]:
+        project.append(Change("order of the calcs", *orders))
     skipped = tuple(id for id in before | after if id in left_out)
     return Difference(old.name, new.name, tuple(project), tuple(calcs), tuple(unchanged), skipped)
 
@@ -144,7 +145,9 @@ def tally(difference: Difference) -> str:
     ]
     if not parts:
         return "No calc changed."
-    return "; ".join(parts + [f"{len(difference.unchanged)} unchanged"] * bool(difference.unchanged)) + "."
+    if difference.unchanged:
+        parts.append(f"{len(difference.unchanged)} unchanged")
+    return "; ".join(parts) + "."
 
 
 def as_changes(difference: Difference) -> Changes:
@@ -152,7 +155,7 @@ def as_changes(difference: Difference) -> Changes:
 
     def table(heading: str, rows: tuple[Change, ...]) -> list[Table]:
         cells = tuple((each.what, each.before, each.after) for each in rows)
-        return [Table("", (heading, "Before", "Now"), cells)] * bool(rows)
+        return [Table("", (heading, "Before", "Now"), cells)] if rows else []
 
     def checks(calc: CalcChange) -> Table:
         shown = {"added": ["now"], "removed": ["before"], "changed": ["before", "now"]}[calc.kind]
@@ -172,6 +175,7 @@ def as_changes(difference: Difference) -> Changes:
         blocks += [Heading("Project"), *table("Input", difference.project)]
     for calc in difference.calcs:
         blocks += [Heading(f"{calc.id}\u2002{calc.title}".strip() + f": {calc.kind}"), *table("Input", calc.inputs)]
-        blocks += [checks(calc)] * bool(calc.checks)
+        if calc.checks:
+            blocks.append(checks(calc))
         blocks += table("Result", calc.results)
     return Changes(difference.old, tuple(blocks), tuple(c.id for c in difference.calcs if c.kind != "removed"))

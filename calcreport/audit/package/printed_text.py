@@ -51,7 +51,7 @@ def _numbers(operands: Sequence[bytes], count: int) -> Matrix:
 def _string(token: bytes) -> bytes:
     if token[:1] == b"<":
         digits = b"".join(token[1:-1].split()).decode()
-        return bytes.fromhex(digits + "0" * (len(digits) % 2))
+        return bytes.fromhex(f"{digits}0" if len(digits) % 2 else digits)
     return _ESCAPE.sub(lambda m: bytes([int(m[1], 8) % 256]) if m[1] else _ESCAPES.get(m[2], m[2]), token[1:-1])
 
 

@@ -44,7 +44,8 @@ def _line(text: str, face: str, size: float, y: float, room: float) -> list[str]
     for glyph in chosen:
         start = len(commands)
         glyph.draw(_Pen(glyphs, commands))
-        commands.append(f"{'f ' * (len(commands) > start)}1 0 0 1 {glyph.width} 0 cm")
+        fill = "f " if len(commands) > start else ""  # a space has no outline
+        commands.append(f"{fill}1 0 0 1 {glyph.width} 0 cm")
     return [*commands, "Q"]
 
 

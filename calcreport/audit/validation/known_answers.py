@@ -108,7 +108,7 @@ def _answer(row: dict[str, str], calc: dict[str, Any] | None, fault: str) -> Ans
         return Answer(*known, fault=fault or "there is no such calc")
     if check := next((each for each in calc["checks"] if each["id"] == row["result"]), None):
         wrong = check["status"] != ("pass" if known[2] <= 1 else "fail")
-        return Answer(*known, check["utilisation"], fault=f"the verdict is {check['status']}" * wrong)
+        return Answer(*known, check["utilisation"], fault=f"the verdict is {check['status']}" if wrong else "")
     value: Any = calc
     unit = ""
     for key in row["result"].split("."):
@@ -122,7 +122,10 @@ def _answer(row: dict[str, str], calc: dict[str, Any] | None, fault: str) -> Ans
 def _method(calc: Calc | None) -> str:
     chosen = (getattr(calc, key, None) for key in ("method", "model"))
     fatigue = getattr(getattr(calc, "fatigue", None), "method", None)
-    return ", ".join([*(each for each in chosen if isinstance(each, str)), *[f"fatigue by {fatigue}"] * bool(fatigue)])
+    methods = [each for each in chosen if isinstance(each, str)]
+    if fatigue:
+        methods.append(f"fatigue by {fatigue}")
+    return ", ".join(methods)
 
 
 def run_topic(name: str, shipped: dict[str, bytes]) -> Topic:

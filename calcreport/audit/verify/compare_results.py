@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from calcreport.audit.package.stored_results import Amount, CalcOutcome, Outcome
-from calcreport.audit.verify.findings import Verification, counted
+from calcreport.audit.verify.findings import Verification
+from calcreport.sheet.text import counted
 
 # Far below the four figures that are printed, and above what a processor or a release of NumPy does to a solver.
 _RELATIVE, _ABSOLUTE = 1e-6, 1e-9

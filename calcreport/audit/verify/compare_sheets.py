@@ -10,9 +10,10 @@ from difflib import SequenceMatcher
 from calcreport.audit.package.printed_text import Run
 from calcreport.audit.package.read import Package
 from calcreport.audit.package.sheets import Sheet
-from calcreport.audit.verify.findings import Verification, counted, sheet_list
+from calcreport.audit.verify.findings import Verification, sheet_list
 from calcreport.report import fonts
 from calcreport.sheet.record import Record
+from calcreport.sheet.text import counted
 
 _NUMBER = re.compile(r"\d+(?:\.\d+)?")
 
@@ -26,9 +27,9 @@ def _pairs(found: Sequence[Hashable], due: Sequence[Hashable]) -> Iterator[tuple
 
 
 def _count(found: Sequence[object], due: Sequence[object]) -> list[str]:
-    return [f"The file has {counted(len(found), 'sheet')}, where the package has {len(due)}."] * (
-        len(found) != len(due)
-    )
+    if len(found) == len(due):
+        return []
+    return [f"The file has {counted(len(found), 'sheet')}, where the package has {len(due)}."]
 
 
 def _unpaired(here: int | None, there: int | None) -> str:
@@ -54,14 +55,15 @@ def _text(sheet: Sheet) -> str:
 
 def _alteration(sheet: Sheet, due: Sheet) -> str:
     def quoted(words: Sequence[str]) -> str:
-        return f"“{' '.join(words[:10])[:120]}{' …' * (len(words) > 10)}”" if words else "nothing"
+        rest = " …" if len(words) > 10 else ""
+        return f"“{' '.join(words[:10])[:120]}{rest}”" if words else "nothing"
 
     if _text(sheet) == _text(due):
         return f"Sheet {sheet.number} was altered: its text is the same, but it is drawn differently."
     matcher = SequenceMatcher(None, sheet.words[:5000], due.words[:5000])
     edits = [edit[1:] for edit in matcher.get_opcodes() if edit[0] != "equal"]
     told = [f"{quoted(sheet.words[a:b])} where the inputs give {quoted(due.words[c:d])}" for a, b, c, d in edits[:3]]
-    more = f"; and {len(edits) - 3} more" * (len(edits) > 3)
+    more = f"; and {len(edits) - 3} more" if len(edits) > 3 else ""
     return f"Sheet {sheet.number} was altered: it has {'; '.join(told) or 'other text'}{more}."
 
 

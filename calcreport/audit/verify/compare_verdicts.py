@@ -13,9 +13,9 @@ from itertools import pairwise
 from calcreport.audit.package.printed_text import Line
 from calcreport.audit.package.read import Package
 from calcreport.audit.package.stored_results import CalcOutcome, Outcome
-from calcreport.audit.verify.findings import Verification, counted
+from calcreport.audit.verify.findings import Verification
 from calcreport.sheet.record import Check, Record, Utilisation
-from calcreport.sheet.text import plain
+from calcreport.sheet.text import counted, plain
 from calcreport.units.printing import PASS_LIMIT, load_factor_text, utilisation_text
 
 _VERDICT = re.compile(r"\W*(PASS|FAIL)(?:ED|ES|S)?\W*")
@@ -135,7 +135,9 @@ def compare_verdicts(package: Package, outcome: Outcome, record: Record, found: 
                 if sheet.number == 1 and not (numbers or named or above):
                     on_cover, true = True, verdict == outcome.status
                 else:
-                    candidates = [*(subjects[id] for id in ids), *[changes] * (not above)]
+                    candidates = [subjects[id] for id in ids]
+                    if not above:
+                        candidates.append(changes)
                     true = _is_true(verdict, numbers, candidates, text if named and not near else None)
                 if not true and str(verdict).upper() not in quoted.alone:
                     mismatches.append(f"Sheet {sheet.number} prints “{text[:160]}”, which the results do not bear out.")
@@ -150,14 +152,15 @@ def compare_verdicts(package: Package, outcome: Outcome, record: Record, found: 
         found.not_compared.append(f"Where the sheets print {word}, since the project uses that word as a name too.")
     unseen = [f"{c.id} {check.id}" for c in outcome.calcs for check in c.checks if check.id not in subjects[c.id].seen]
     if unseen:
+        rest = " and others" if len(unseen) > 12 else ""
         found.not_compared.append(
             f"The printed result of {counted(len(unseen), 'check')}, for which no line holds the utilisation beside "
-            f"PASS or FAIL: {', '.join(unseen[:12])}{' and others' * (len(unseen) > 12)}."
+            f"PASS or FAIL: {', '.join(unseen[:12])}{rest}."
         )
 
 
 def _is_true(verdict: str | None, numbers: list[str], subjects: Sequence[_Subject], row: str | None) -> bool:
     factors = {load_factor_text(s.calc.load_factor) for s in subjects if s.calc and s.calc.load_factor is not None}
-    tried: list[str | None] = [*numbers, *[None] * factors.issuperset(numbers)]
+    tried: list[str | None] = [*numbers, None] if factors.issuperset(numbers) else [*numbers]
     answers = [subject.bears_out(verdict, number, row) for subject in subjects for number in tried]  # each takes note
     return any(answers)

@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Literal
 
+from calcreport.sheet.text import plural
+
 
 @dataclass(frozen=True)
 class Signature:
@@ -42,13 +44,9 @@ class Verification:
         self.agreed += [] if found else [otherwise]
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
-
-
 def sheet_list(numbers: Iterable[int]) -> str:
     """`sheets 2 to 5, 9`."""
     ordered = sorted(set(numbers))
     spans = [[n for _, n in span] for _, span in groupby(enumerate(ordered), key=lambda pair: pair[1] - pair[0])]
     text = ", ".join(f"{span[0]} to {span[-1]}" if len(span) > 1 else str(span[0]) for span in spans)
-    return f"sheet{'s' * (len(ordered) > 1)} {text}"
+    return f"{plural('sheet', len(ordered))} {text}"

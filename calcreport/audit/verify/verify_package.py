@@ -14,13 +14,14 @@ from calcreport.audit.seal import objections
 from calcreport.audit.verify.compare_results import compare_across_versions, differences
 from calcreport.audit.verify.compare_sheets import against_checksums, against_fresh, overlays
 from calcreport.audit.verify.compare_verdicts import compare_verdicts
-from calcreport.audit.verify.findings import Verification, counted
+from calcreport.audit.verify.findings import Verification
 from calcreport.audit.verify.retypeset import retypeset
 from calcreport.errors import CalcreportError, InputError
 from calcreport.project.run_project import run_project
 from calcreport.report.json_results import results
 from calcreport.report.pdf.weasyprint_setup import require_pango
 from calcreport.sheet.record import Record
+from calcreport.sheet.text import counted
 from calcreport.version import VERSION
 
 

@@ -92,8 +92,7 @@ class Member:
         symbol, part, words = self.symbol(key), self.words.capitalize(), _WORDS[key][1]
         if (own := getattr(self.part, key)) is not None:
             sheet.given(symbol, own, f"{part}: {words}")
-        else:
-            assert self.material is not None
+        elif self.material:
             named = ", ".join(filter(None, (part, self.material.name)))
             self.material.write_property(sheet, key, symbol, f"{named}: {words}")
         return symbol

@@ -15,6 +15,8 @@ from calcreport.loads.loaded_calc import Loaded
 from calcreport.materials.adhesives import Adhesive, Filler, Layer
 from calcreport.sheet import LoadSet, Sheet
 
+_NO_LAYER = "is missing; give it, or `filler` for a brazed or soldered joint"
+
 
 class Bonded(Loaded[LoadT], Generic[LoadT]):
     design_factor: DesignFactor = Field(description="Each strength is divided by this.")
@@ -34,14 +36,14 @@ class Bonded(Loaded[LoadT], Generic[LoadT]):
         if self.adhesive and self.filler:
             forbid(self, "cannot be given with adhesive, as a joint has one or the other", "filler")
         if not (self.adhesive or self.filler):
-            raise FieldError("adhesive", "is missing; give it, or `filler` for a brazed or soldered joint")
+            raise FieldError("adhesive", _NO_LAYER)
         return self
 
     @property
     def layer(self) -> Layer:
-        layer = self.adhesive or self.filler
-        assert layer is not None
-        return layer
+        if layer := self.adhesive or self.filler:
+            return layer
+        raise FieldError("adhesive", _NO_LAYER)
 
     @property
     def made(self) -> str:

@@ -148,7 +148,8 @@ def _confirm(case: Case, joint: LapJoint, found: Failure) -> None:
     """The step by which a reviewer can confirm the search, and the picture of it."""
     if case["d"] > 1e-9 * case["l"]:
         member = joint.first if found.first_end else joint.second
-        thermal = (" + epsilon_P" if found.first_end else " - epsilon_P") * joint.thermal
+        sign = "+" if found.first_end else "-"
+        thermal = f" {sign} epsilon_P" if joint.thermal else ""
         slope = f"(P_u / (2 * b * K{member.suffix}){thermal})"
         caption = f"Plastic strain at end {'A' if found.first_end else 'B'} under that load; it must equal "
         formula = f"gamma_u = l_1 / h * ({slope} - S * S_s * l_1 / 2)"

@@ -39,7 +39,7 @@ def write_stiffness(sheet: Sheet, joint: LapJoint, source: Source) -> None:
 def write_decay(sheet: Sheet, joint: LapJoint, source: Source, s: str = "") -> None:
     first, second = (f"K{s}{member.suffix}" for member in (joint.first, joint.second))
     both = f"2 / {first}" if first == second else f"1 / {first} + 1 / {second}"
-    under = " in torsion" * bool(s)
+    under = " in torsion" if s else ""
     sheet.let(f"S{s} = {both}", f"Flexibility of both{under}")
     sheet.let(f"omega{s} = sqrt(G_a * S{s} / h)", f"Rate at which shear{under} decays from the ends", None, source)
     sheet.let(f"a{s} = omega{s} * l / 2", "Half the overlap, in decay lengths", "number")
@@ -83,7 +83,9 @@ def end_shears(case: Scope, joint: LapJoint, source: Source, s: str = "") -> Non
     """From `p`, bind the signed shears `tau_A` and `tau_B` at the two ends."""
     first, second = (f"K{s}{member.suffix}" for member in (joint.first, joint.second))
     load, cause = f"p{s} * omega{s}", "torque" if s else "load"
-    caption = f"End shear from the {cause}" + ", were the adherends equally stiff" * (first != second)
+    caption = f"End shear from the {cause}"
+    if first != second:
+        caption += ", were the adherends equally stiff"
     case.let(f"tau{s}_e = {load} / (2 * tanh(a{s}))", caption, "stress", source)
     odd = []
     if first != second:
@@ -95,8 +97,9 @@ def end_shears(case: Scope, joint: LapJoint, source: Source, s: str = "") -> Non
         case.let("tau_th = epsilon_T * omega / S * tanh(a)", "End shear from the thermal mismatch", "stress", source)
         odd.append("tau_th")
     for end, sign in (("A", " + "), ("B", " - ")):
-        where = "from torque " * bool(s) + (f"at end {end}" if odd else "at each end")
-        case.let(f"tau{s}_{end} = {sign.join([f'tau{s}_e', *odd])}", f"Shear {where}", "stress", tidy=True)
+        shear = "Shear from torque" if s else "Shear"
+        where = f"at end {end}" if odd else "at each end"
+        case.let(f"tau{s}_{end} = {sign.join([f'tau{s}_e', *odd])}", f"{shear} {where}", "stress", tidy=True)
 
 
 def peak_shear(case: Scope, joint: LapJoint, source: Source) -> None:

@@ -35,10 +35,12 @@ class FlatLap(Lap[LapLoad]):
     def plate(self, sheet: Sheet, key: str, words: str, suffix: str, part: Plate, *, pair: bool = False) -> Member:
         """A `pair` is two like plates that share the load."""
         if part.thickness:
-            sheet.given(f"t{suffix}", part.thickness, f"{words.capitalize()}: thickness{' of one' * pair}")
+            label = "thickness of one" if pair else "thickness"
+            sheet.given(f"t{suffix}", part.thickness, f"{words.capitalize()}: {label}")
         material = as_joined(sheet, part.material, part.thickness, f"{key}.material", self.made)
         thickness = part.thickness.si if part.thickness else None
-        return Member(key, words, suffix, part, material, thickness, f"{'2 * ' * pair}b * t{suffix}", f"t{suffix}")
+        area = f"2 * b * t{suffix}" if pair else f"b * t{suffix}"
+        return Member(key, words, suffix, part, material, thickness, area, f"t{suffix}")
 
     def by_shear(self, sheet: Sheet, joint: LapJoint, source: Source) -> Procedure:
         """By an average, or by shear lag as `source` gives it."""

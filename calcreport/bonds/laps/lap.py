@@ -78,8 +78,8 @@ class Lap(Bonded[LoadT], Generic[LoadT]):
         raise NotImplementedError
 
     def given_overlap(self, sheet: Sheet) -> None:
-        assert isinstance(self.overlap, Quantity)
-        sheet.given("l", self.overlap, "Overlap")
+        if isinstance(self.overlap, Quantity):
+            sheet.given("l", self.overlap, "Overlap")
 
     def calculate(self, sheet: Sheet) -> None:
         require_properties(self.layer, "give it, or a name from `calcreport materials`", "shear_strength")

@@ -93,7 +93,8 @@ def _count(element: Element, by_id: dict[str, Element], known: dict[Element, int
         parts = list(element)
         for address in _addresses(element):
             if address.startswith("#") and address[1:] in by_id:
-                parts += [by_id[address[1:]]] * (_name(element) != "a")
+                if _name(element) != "a":  # a link does not draw its target
+                    parts.append(by_id[address[1:]])
             elif address.startswith("#") and _name(element) == "use" and address in element.attrib.values():
                 raise ValueError(f"uses '{address[:80]}', which it does not hold; export it again")
         drawn = [part for part in parts if not _name(part).endswith("Gradient")]

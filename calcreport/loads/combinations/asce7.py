@@ -64,7 +64,7 @@ class Asce7(Code):
             level = "strength" if edition == "7-22" else "service"
             sheet.assumptions.append(f"The snow load is at {level} level, as {name} gives it.")
         rules = [
-            Rule(f"{number}{'a' * (edition == '7-22')}", text, read_choices(text), frozenset("d"))
+            Rule(f"{number}a" if edition == "7-22" else str(number), text, read_choices(text), frozenset("d"))
             for number, text in enumerate(_RULES[edition, clause], 1)
         ]
         return Scheme(

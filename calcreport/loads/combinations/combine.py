@@ -60,7 +60,7 @@ def _sorted_by_action(given: Unfactored, scheme: Scheme) -> tuple[Unfactored, di
         elif labelled.setdefault(action, bool(alternative)) != bool(alternative):
             fault = f"only some loads of {base} name an alternative, as in {base}/1; name one on all or on none"
         else:
-            texts.append(spelling[action] + f"/{alternative[:60]}" * bool(alternative))
+            texts.append(f"{spelling[action]}/{alternative[:60]}" if alternative else spelling[action])
             continue
         raise given.fault(given.actions.first_row(code), fault)
     actions, present = Labels.of(texts, given.actions.codes), dict[str, list[str]]()
@@ -78,7 +78,7 @@ def _cases(scheme: Scheme, present: Mapping[str, Sequence[str]]) -> list[Combine
             if (tried := tried + 1) > MAX_CASES:
                 raise FieldError("combinations", f"give more than {MAX_CASES:,} cases; use fewer alternatives")
             if terms:
-                prefix = f"{rule.name}: " * rule.named
+                prefix = f"{rule.name}: " if rule.named else ""
                 key = frozenset((round(factor, 12), action) for factor, action in terms)
                 found.setdefault(key, Combined(rule, terms, prefix + written(terms)))
     return list(found.values())

@@ -63,12 +63,19 @@ class En1990(Code):
         sheet.methods.append("Load combinations by EN 1990:2002, for persistent and transient design situations.")
         sheet.assumptions.append("Accidental and seismic design situations do not govern the joint.")
         sheet.describe("Load combinations", words, EN1990.at("6.4.3.2"))
-        for key, label in (
-            ("gamma_G", "Factor on unfavourable permanent actions"),
-            ("gamma_G_inf", "Factor on favourable permanent actions"),
-            ("gamma_Q", "Factor on variable actions"),
-            *[("xi", f"Reduction of {sym('gamma_G')} in 6.10b")] * (self.expression != "6.10"),
-        ):
+        labels = {
+            "gamma_G": "Factor on unfavourable permanent actions",
+            "gamma_G_inf": "Factor on favourable permanent actions",
+            "gamma_Q": "Factor on variable actions",
+        }
+        caption = (
+            f"Combinations of EN 1990. An accompanying action takes {sym('gamma_Q')}·{sym('psi_0')}, and is also "
+            "taken as absent."
+        )
+        if self.expression != "6.10":
+            labels["xi"] = f"Reduction of {sym('gamma_G')} in 6.10b"
+            caption += f" In 6.10b an unfavourable G takes {sym('xi')}·{sym('gamma_G')}."
+        for key, label in labels.items():
             source = "Project file" if key in self.model_fields_set else _PARTIAL
             _list(sheet, label, key, getattr(self, key), source)
         psi = self._combination_factors(sheet, actions)
@@ -78,10 +85,7 @@ class En1990(Code):
             rules = [self._rule("6.10a", self.gamma_G, psi), *self._led("6.10b", self.xi * self.gamma_G, psi)]
         return Scheme(
             rules,
-            f"Combinations of EN 1990. An accompanying action takes {sym('gamma_Q')}·{sym('psi_0')}, and is also "
-            "taken as absent."
-            + f" In 6.10b an unfavourable G takes {sym('xi')}·{sym('gamma_G')}."
-            * (self.expression != "6.10"),
+            caption,
             "is not an action of EN 1990; use G (or D), Q (or L), H (or Lr), S, W or T, or give it a psi_0",
             permanent={"g"},
             reversible=self.reversible(actions, ALIASES),

@@ -34,7 +34,8 @@ def listing(sheet: Sheet, given: Unfactored, loads: LoadSet, caption: str) -> Ta
     if len(loads) > _LISTED:
         caption += f" These are the first {_LISTED} of {len(loads):,}; the rest are in the attached files."
     if len(loads) > len(given.actions.texts):
-        caption += " Loads of one action are added together" + ", joint by joint" * (len(given.joints.texts) > 1) + "."
+        how = ", joint by joint" if len(given.joints.texts) > 1 else ""
+        caption += f" Loads of one action are added together{how}."
 
     def cell(symbol: str, row: int) -> Cell:
         column = loads.columns[symbol]
@@ -57,6 +58,6 @@ def combinations_table(scheme: Scheme, cases: Sequence[Combined], present: Mappi
     rows = []
     for rule in scheme.rules:
         texts = [written(case.terms).replace(" ", "\u00a0") for case in cases if case.rule is rule]
-        more = f"; and {len(texts) - _LISTED:,} more" * (len(texts) > _LISTED)
+        more = f"; and {len(texts) - _LISTED:,} more" if len(texts) > _LISTED else ""
         rows.append((rule.name, rule.text, "; ".join(texts[:_LISTED]) + more or "Only cases listed above"))
     return Table(caption, ("No.", "Combination", "Cases checked"), tuple(rows))

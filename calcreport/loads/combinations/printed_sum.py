@@ -21,6 +21,7 @@ def factored_sum(system: System, symbol: str, kind: Kind, terms: Sequence[Term],
             name = name if re.fullmatch("[A-Za-z][A-Za-z0-9]{0,11}", name) else f"Action{number}"
             name += "_" + symbol.replace("_", "")
             scope.state("", kind, **{name: sizes[action]})
-            formula += f" {'-' if factor < 0 else '+'} {f'{abs(factor):.10g} * ' * (abs(factor) != 1)}{name}"
+            term = name if abs(factor) == 1 else f"{abs(factor):.10g} * {name}"
+            formula += f" - {term}" if factor < 0 else f" + {term}"
     scope.let(f"{symbol} = {formula.removeprefix(' +')}", "Factored sum of the actions", kind)
     return scope.entries[-1].block

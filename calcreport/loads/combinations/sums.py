@@ -49,7 +49,7 @@ def summed(sheet: Sheet, given: Unfactored, loads: LoadSet, cases: Sequence[Comb
 
     def name(row: int) -> str:
         joint, (case, _, suffix) = given.joints.texts[joints[row // len(variants)]], variants[row % len(variants)]
-        return case.name + suffix + f", {joint}" * (len(joints) > 1)
+        return case.name + suffix + (f", {joint}" if len(joints) > 1 else "")
 
     def working(row: int) -> list[Block]:
         terms, steps = variants[row % len(variants)][0].terms, []

@@ -29,8 +29,9 @@ def warn_of_sums(sheet: Sheet, given: Unfactored, scheme: Scheme, basis: Basis) 
                     "independent, write your own combinations."
                 )
         elif "/" not in action and (code in opposed or action.upper() == "W"):
+            opposing = ", and they oppose each other" if code in opposed else ""
             sheet.warn(
-                f"Several loads of action {action} are added{', and they oppose each other' * (code in opposed)}. If "
+                f"Several loads of action {action} are added{opposing}. If "
                 f"they never act together, write {action}/1, {action}/2 and so on; if they do, {action}/1 on each."
             )
 
@@ -48,5 +49,5 @@ def warn_of_gaps(sheet: Sheet, given: Unfactored) -> None:
         others = int((~loaded).any(axis=1).sum()) - 1
         sheet.warn(
             f"{joints.texts[joint]} has no load of action {actions.texts[action]}, which is taken as zero there."
-            + f" Other joints lack an action too: {others:,}." * bool(others)
+            + (f" Other joints lack an action too: {others:,}." if others else "")
         )

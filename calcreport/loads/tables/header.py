@@ -64,7 +64,8 @@ class Vocabulary:
         for key, (symbol, kind) in components.items():
             words = [key, symbol, symbol.removesuffix("0"), key.removeprefix("at."), f"{key}Ed"]
             words += [f"{kind} {key[1]}", f"{key[1]} {kind}"] if re.fullmatch("[FM][xyz]", key) else []
-            words += ["temp"] * (kind == "temperature")
+            if kind == "temperature":
+                words.append("temp")
             self._roles |= dict.fromkeys(map(key_of, words), (key, 1))
         self._roles |= {key_of(key): (key, 1) for key in components}  # before another's symbol
         # A column whose role the user gave to another is unknown, so that it is not dropped unnoticed.

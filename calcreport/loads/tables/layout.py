@@ -132,7 +132,9 @@ class Layout:
             beyond |= widths > max(width, int(widths.min()))
         if beyond.any():
             index = int(np.argmax(beyond))
-            remedy = "put quotation marks round a number or name with a comma in it, or " * (self.delimiter == ",")
+            remedy = ""
+            if self.delimiter == ",":
+                remedy = "put quotation marks round a number or name with a comma in it, or "
             raise TableError(
                 f"row {self.body[index] + 1} has {widths[index]} cells, but the header has {width}; {remedy}"
                 "give every column a heading"

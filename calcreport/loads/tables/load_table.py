@@ -90,20 +90,21 @@ class LoadTable(TableOptions, Generic[LoadT]):
         for warning in loads.warnings:
             sheet.warn(f"{self.table.name} {warning}")
         read = [
-            f"{sym(components[key][0])} from {'minus ' * (head.sign < 0)}“{head.text}”"
+            f"{sym(components[key][0])} from {'minus ' if head.sign < 0 else ''}“{head.text}”"
             + (f" in {unit_text(unit)}" if unit and not head.unit else "")
             for key, (head, unit) in loads.read.items()
         ]
-        unread = [f"not read: {', '.join(f'“{text}”' for text in loads.unread)}"] * bool(loads.unread)
-        sheet.describe("Its columns", "; ".join(read + unread))
+        if loads.unread:
+            read.append(f"not read: {', '.join(f'“{text}”' for text in loads.unread)}")
+        sheet.describe("Its columns", "; ".join(read))
         if self.factor != 1:
-            meaning = ", which turns reactions into loads" * (self.factor == -1)
+            meaning = ", which turns reactions into loads" if self.factor == -1 else ""
             sheet.describe("Factor on its forces and moments", number_text(self.factor, 12) + meaning)
         places = [
             f"{sym(symbol)} as in the table"
             if key in loads.values
             else f"{sym(symbol)}\u00a0=\u00a0{sheet.show(self._point.get(key, defaults.get(symbol, 0.0)), kind)}"
-            + " (the centroid’s)" * (key not in self._point and symbol in defaults)
+            + (" (the centroid’s)" if key not in self._point and symbol in defaults else "")
             for key, (symbol, kind) in components.items()
             if key.startswith("at.") and (defaults or self.gives(key))
         ]

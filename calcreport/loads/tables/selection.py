@@ -18,7 +18,7 @@ _LONGEST_NAME = 100
 
 
 def _some(texts: Sequence[str]) -> str:
-    return ", ".join(text[:40] for text in texts[:12]) + ", …" * (len(texts) > 12)
+    return ", ".join(text[:40] for text in texts[:12]) + (", …" if len(texts) > 12 else "")
 
 
 def _groups(columns: Sequence[Rows]) -> tuple[Rows, Rows]:

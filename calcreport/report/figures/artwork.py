@@ -45,12 +45,14 @@ def _colour(grey: float | None) -> str:
 def artwork_svg(art: Artwork) -> Markup:
     parts = []
     for points, closed, ink in art.strokes:
-        data = "M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in points) + "Z" * closed
-        line = f' stroke="{_colour(ink.grey)}" stroke-width="{ink.width:.2f}"' * bool(ink.width)
-        dash = f' stroke-dasharray="{ink.dash}"' * bool(ink.dash)
+        data = "M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in points)
+        if closed:
+            data += "Z"
+        line = f' stroke="{_colour(ink.grey)}" stroke-width="{ink.width:.2f}"' if ink.width else ""
+        dash = f' stroke-dasharray="{ink.dash}"' if ink.dash else ""
         parts.append(f'<path d="{data}" fill="{_colour(ink.fill)}"{line}{dash}/>')
     for (x, y), size, face, text in art.words:
-        family = ' font-family="Calc Maths"' * (face == "maths")
+        family = ' font-family="Calc Maths"' if face == "maths" else ""
         parts.append(f'<text x="{x:.2f}" y="{y:.2f}" font-size="{size:.2f}"{family}>{escape(text)}</text>')
     return Markup(
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{art.width:.2f}pt" height="{art.height:.2f}pt" '

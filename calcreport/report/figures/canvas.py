@@ -23,8 +23,12 @@ _SHIFT = {"base": 0.0, "below": 0.2, "above": -0.36}
 _COMPASS = [(math.cos(turn * math.pi / 4), math.sin(turn * math.pi / 4)) for turn in (7, 5, 1, 3, 0, 4, 6, 2)]
 
 
+def _scale(piece: Piece) -> float:
+    return 1 if piece.level == "base" else _SCRIPT
+
+
 def _piece_width(piece: Piece, size: float) -> float:
-    return text_width(piece.text, "maths" if piece.maths else "regular") * size * (piece.level == "base" or _SCRIPT)
+    return text_width(piece.text, "maths" if piece.maths else "regular") * size * _scale(piece)
 
 
 @lru_cache(maxsize=1024)
@@ -118,8 +122,9 @@ class Canvas:
         for piece in _runs(text):
             words, advance = piece.text.lstrip(), _piece_width(piece, size)
             start = x + advance - _piece_width(piece._replace(text=words), size), y + _SHIFT[piece.level] * size
-            own, face = size * (piece.level == "base" or _SCRIPT), "maths" if piece.maths else "regular"
-            self.words += [Words(start, own, face, words.rstrip())] * bool(words)
+            own, face = size * _scale(piece), "maths" if piece.maths else "regular"
+            if words:
+                self.words.append(Words(start, own, face, words.rstrip()))
             if piece.bar:
                 level = y - (0.78 if piece.text.isupper() else 0.6) * size
                 self.path([(x + 0.15 * advance, level), (x + advance, level)], 0.4, obstacle=0)

@@ -66,7 +66,9 @@ def draw_views(drawing: Drawing) -> Artwork:
         groups.append((canvas, (x + (room - right - left) / 2, drop - top)))
         titles.text((x + room / 2, bottom - top + 9), view.title, "centre")
         x += room + _GAP
-    height = bottom - top + 15 * any(view.title for view in drawing.views)
+    height = bottom - top
+    if any(view.title for view in drawing.views):
+        height += 15
     return compose([*groups, (titles, (0, 0))], x - _GAP, height)
 
 
@@ -183,7 +185,8 @@ class _Pen:
         for u, start in ends:
             self.canvas.path([page(u, start + 4), page(u, v + 2.5)], 0.25, grey=0.33, obstacle=0.4)
         outside = high - low < 13
-        self.canvas.path([page(low - 7 * outside, v), page(high + 7 * outside, v)], 0.35)
+        overrun = 7 if outside else 0
+        self.canvas.path([page(low - overrun, v), page(high + overrun, v)], 0.35)
         for u, way in ((low, -1), (high, 1)):
             self.canvas.head(page(u, v), page(-way if outside else way, 0), 4)
         self.canvas.text(page(middle, v + near + depth / 2 + 0.5), item.label, "centre")

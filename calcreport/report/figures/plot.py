@@ -24,7 +24,9 @@ _STYLES = {
 class _Axis:
     def __init__(self, values: Sequence[float], log: bool, from_zero: bool) -> None:
         self.log = log
-        places = [self._place(value) for value in values] + [0.0] * (from_zero and not log)
+        places = [self._place(value) for value in values]
+        if from_zero and not log:
+            places.append(0.0)
         low, high = min(places), max(places)
         if high - low <= 1e-9 * max(abs(low), abs(high)):
             high = low + (abs(low) or 1)

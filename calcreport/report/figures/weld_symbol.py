@@ -39,16 +39,22 @@ def _wide(mark: WeldMark) -> float:
 
 def _stack(mark: WeldMark) -> list[str]:
     """What stands beyond the weld's own symbol."""
-    return list(filter(None, (mark.inside * (mark.kind != "plug"), mark.beyond)))
+    return list(filter(None, (mark.inside if mark.kind != "plug" else "", mark.beyond)))
+
+
+def _reach(mark: WeldMark) -> float:
+    """How far it stands off the reference line."""
+    return 13 + 7 * len(_stack(mark)) + (4 if mark.contour else 0) + (7 if mark.finish else 0)
 
 
 def draw_weld_symbol(canvas: Canvas, symbol: WeldSymbol, at: Point, part: Rect) -> None:
     """`at` is the arrow's tip, and `part` the outline that the symbol stays outside."""
     marks = [(mark, side) for mark, side in ((symbol.arrow_side, 1), (symbol.other_side, -1)) if mark]
     before = max(width_of(mark.size) for mark, _ in marks) + 11
-    length = before + max(_wide(mark) + width_of(mark.length) for mark, _ in marks) + 12 + _HIGH * symbol.staggered
+    stagger = _HIGH if symbol.staggered else 0
+    length = before + max(_wide(mark) + width_of(mark.length) for mark, _ in marks) + 12 + stagger
     tail = width_of(symbol.tail) + 8 if symbol.tail else 0
-    reach = {side: 13 + 7 * len(_stack(mark)) + 4 * bool(mark.contour) + 7 * bool(mark.finish) for mark, side in marks}
+    reach = {side: _reach(mark) for mark, side in marks}
     bend, way = _clear_place(canvas, at, part, length + tail, reach.get(-1, 13), reach.get(1, 7))
     end = (bend[0] + way * length, bend[1])
     canvas.arrow(bend, at)
@@ -59,7 +65,7 @@ def draw_weld_symbol(canvas: Canvas, symbol: WeldSymbol, at: Point, part: Rect) 
         x, y = bend
         canvas.path([bend, (x, y - 8), (x + way * 7, y - 10.5), (x, y - 13), (x, y - 8)], 0.6, fill=0)
     for mark, side in marks:
-        shift = _HIGH * (symbol.staggered and side < 0)
+        shift = stagger if side < 0 else 0
         _draw_mark(canvas, mark, min(bend[0], end[0]) + before + shift, bend[1], side)
     if symbol.tail:
         canvas.path([(end[0] + way * 5, end[1] - 5), end, (end[0] + way * 5, end[1] + 5)], 0.6)
@@ -71,7 +77,8 @@ def _draw_mark(canvas: Canvas, mark: WeldMark, x: float, y: float, side: int) ->
     for stroke in _STROKES[mark.kind]:
         canvas.path([(x + across * _HIGH, y + side * away * _HIGH) for across, away in stroke], 0.6)
     canvas.text((x - 2, y + side * 6), mark.size, "right")
-    canvas.text((x + wide + 2 + 4 * bool(mark.contour and mark.kind == "fillet"), y + side * 6), mark.length)
+    for_contour = 4 if mark.contour and mark.kind == "fillet" else 0
+    canvas.text((x + wide + 2 + for_contour, y + side * 6), mark.length)
     middle, away = x + wide / 2, _HIGH / (2 if mark.kind in _ON_THE_LINE else 1) + 4
     if mark.kind == "plug":
         canvas.text((middle, y + side * _HIGH / 2), mark.inside, "centre", _SMALL)
@@ -88,9 +95,11 @@ def _draw_mark(canvas: Canvas, mark: WeldMark, x: float, y: float, side: int) ->
             along(p, out, _BULGE[mark.contour] * (4 * t * (1 - t) - 0.3)) for p, t in zip(chord, steps, strict=True)
         ]
         canvas.path([(across, y + side * down) for across, down in curve], 0.6)
-        away += 5 * (mark.kind != "fillet")
+        if mark.kind != "fillet":
+            away += 5
     if mark.finish:
-        canvas.text((middle + 5 * (mark.kind == "fillet"), y + side * (away + 1)), mark.finish, "centre", _SMALL)
+        letter = middle + 5 if mark.kind == "fillet" else middle
+        canvas.text((letter, y + side * (away + 1)), mark.finish, "centre", _SMALL)
 
 
 def _clear_place(canvas: Canvas, at: Point, part: Rect, length: float, up: float, down: float) -> tuple[Point, int]:
@@ -114,6 +123,10 @@ def _clear_place(canvas: Canvas, at: Point, part: Rect, length: float, up: float
                 left = min(bend[0], bend[0] + way * length)
                 rect = (left - 3, bend[1] - up, left + length + 3, bend[1] + down)
                 inside = rect[0] < part[2] and part[0] < rect[2] and rect[1] < part[3] and part[1] < rect[3]
-                cost = canvas.crowding(rect) + 3 * inside + canvas.crossings(along(at, unit(at, bend), 7), bend)
-                options.append((cost + (abs(rise) + run) / 150 + 0.05 * (way < 0) + 0.02 * (rise > 0), bend, way))
+                cost = canvas.crowding(rect) + (3 if inside else 0)
+                cost += canvas.crossings(along(at, unit(at, bend), 7), bend)
+                cost += (abs(rise) + run) / 150
+                cost += 0.05 if way < 0 else 0
+                cost += 0.02 if rise > 0 else 0
+                options.append((cost, bend, way))
     return min(options)[1:]

@@ -46,7 +46,7 @@ def _cell(cell: Cell, bare: bool) -> str:
         case Value():
             return number_text(cell.magnitude) if bare else value_text(cell)
         case Utilisation(ratio):
-            return utilisation_text(ratio) + "\u00a0FAIL" * (ratio > PASS_LIMIT)
+            return utilisation_text(ratio) + ("\u00a0FAIL" if ratio > PASS_LIMIT else "")
     return "–" if cell is None else cell
 
 

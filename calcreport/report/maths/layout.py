@@ -72,9 +72,11 @@ def _symbol(name: str, size: float, exponent: Box | None = None) -> Box:
 
 
 def _amount(node: Amount, size: float) -> Box:
-    line = (node.digits or "1" * (node.unit == "deg")) + f"×10^{node.power}" * bool(node.power)
+    line = node.digits or ("1" if node.unit == "deg" else "")
+    if node.power:
+        line += f"×10^{node.power}"
     unit = "".join(part if part.startswith("^") else unit_text(part) for part in re.split(r"(\^-?[\d.]+)", node.unit))
-    line += " " * bool(line and unit not in ("", "°")) + unit
+    line += f" {unit}" if line and unit not in ("", "°") else unit
     box = Box(0)
     for index, part in enumerate(re.split(r"\^(-?[\d.]+)", line)):
         if index % 2:
@@ -166,7 +168,7 @@ def box_of(node: Node, size: float) -> Box:
             return boxes.row([box_of(top, size), boxes.text("/", size), box_of(bottom, size)])
         case Fraction(top, bottom):
             # The main bar must be plainly longer than one above or below it.
-            margin = Box(0.35 * size * (isinstance(top, Fraction) or isinstance(bottom, Fraction)))
+            margin = Box(0.35 * size if isinstance(top, Fraction) or isinstance(bottom, Fraction) else 0)
             above, below = (boxes.row([margin, box_of(half, size), margin]) for half in (top, bottom))
             return boxes.fraction(above, below, size)
         case Root(body):
@@ -274,7 +276,9 @@ def _step_box(step: Step, width: float, tallest: float) -> Box:
         elif index == 2 and may_follow and lines[-1][0] + lines[-1][1].width + equals.width + first.width <= width:
             lines[-1] = (lines[-1][0], boxes.row([lines[-1][1], equals, first]))  # the result follows its numbers
         else:
-            lines += [(0, symbol)] * (index == 0) + [(hanging, boxes.row([equals, first]))]
+            if index == 0:
+                lines.append((0, symbol))
+            lines.append((hanging, boxes.row([equals, first])))
         lines += [(hanging + equals.width + _INDENT * size, more) for more in rest]
     return boxes.stack(lines, size)
 
@@ -282,6 +286,7 @@ def _step_box(step: Step, width: float, tallest: float) -> Box:
 def stated_box(stated: Stated, width: float = WIDTH) -> Box:
     pieces: list[Piece] = []
     for symbol, value in stated.values:
-        pieces += [(boxes.text(",    ", SIZE), None)] * bool(pieces)
+        if pieces:
+            pieces.append((boxes.text(",    ", SIZE), None))
         pieces.append((box_of(Row((Symbol(symbol), Operator("="), amount(value))), SIZE), 0))
     return boxes.stack([(0, line) for line in _lines(pieces, width, SIZE)], SIZE)

@@ -82,7 +82,9 @@ def _operand(node: ast.expr) -> Node:
 def _joined(parts: list[Node], operators: list[str]) -> Row:
     items: list[Node] = []
     for index, part in enumerate(parts):
-        items += [Operator(operators[index - 1])] * bool(index) + list(part.items if isinstance(part, Row) else [part])
+        if index:
+            items.append(Operator(operators[index - 1]))
+        items += part.items if isinstance(part, Row) else [part]
     return Row(tuple(items))
 
 

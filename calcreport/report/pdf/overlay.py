@@ -46,7 +46,7 @@ class Overlay:
             ink = f"{width:.2f} w [{dash}] 0 d {f'{grey:.2f} ' * 3}RG {f'{fill or 0:.2f} ' * 3}rg"
             path = (f"{left + x:.2f} {top - y:.2f} {'l' if n else 'm'}" for n, (x, y) in enumerate(points))
             paint = "S" if fill is None else "B" if width else "f"
-            self.commands.append(" ".join([ink, *path, *["h"] * closed, paint]))
+            self.commands.append(" ".join([ink, *path, f"h {paint}" if closed else paint]))
         self.words += [each._replace(at=(left + each.at[0], top - each.at[1])) for each in art.words]
 
     def add_sheet_number(self, number: int, room: Rectangle) -> None:

@@ -82,7 +82,8 @@ def libraries() -> dict[str, str]:
         parts.append(0)
         while harfbuzz.hb_version_atleast(*parts[:place], parts[place] + 1, *[0] * (2 - place)):
             parts[place] += 1
-    return found | {"harfbuzz": ".".join(map(str, parts)) + " without its subsetter" * (not harfbuzz_subset)}
+    number = ".".join(map(str, parts))
+    return found | {"harfbuzz": number if harfbuzz_subset else f"{number} without its subsetter"}
 
 
 @contextlib.contextmanager

@@ -118,7 +118,7 @@ class PointGroup:
                 items.append(Vector(point, tuple(tip), "bold", case.show(every["F"][index, 0], "force")))
             else:
                 items.append(Vector(point, tuple(tip)))
-            label = str(index + 1) * (index == worst or len(self.points) <= _LISTED)
+            label = str(index + 1) if index == worst or len(self.points) <= _LISTED else ""
             items.append(Marker(point, "governing" if index == worst else "point", label))
         return Drawing(f"Force on each {self.noun} under “{case.name}”.", (View(tuple(items)),))
 

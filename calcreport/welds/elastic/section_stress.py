@@ -19,13 +19,14 @@ _NEEDS = {
 }
 
 
-def write_section_properties(sheet: Sheet, attachment: Attachment) -> None:
+def write_section_properties(sheet: Sheet, attachment: Attachment, section: Shape) -> None:
     """List the section among the inputs, and work out its properties."""
-    assert attachment.section
     along, depth, _ = axes(attachment)
     sheet.heading("Attachment’s section")
     lie = f", {'standing' if along == 'z' else 'lapped'} along {along}"
-    attachment.section.write(sheet, lie + f", depth along {depth}" * (not isinstance(attachment.section, Round | Tube)))
+    if not isinstance(section, Round | Tube):
+        lie += f", depth along {depth}"
+    section.write(sheet, lie)
     if attachment.offset:
         sheet.given("e_s", attachment.offset, f"Attachment: centroid from the welds’ centroid, along {depth}")
     if along == "z":
@@ -68,7 +69,7 @@ def at_each_section(
     varies = along != "z" and case.any(*(f"F_{axis}{s}" for axis in (depth, across) for s in states))
     for end, place in ends.items():
         case.at(f"the {end} end of the welds" if varies else "")
-        arms = dict.fromkeys("xyz", "") | {depth: "e_s" * bool(attachment.offset)}
+        arms = {depth: "e_s"} if attachment.offset else {}
         if varies:
             case.state(f"Where the section is, along {along}", "length", **{f"{along}_s": place})
             case.let(f"r_s = {along}_s - {along}_bar", "From the welds’ centroid", "length")
@@ -83,8 +84,8 @@ def at_each_section(
                 ("T", along, "Torque"),
             ):
                 one, two = {"x": ("y", "z"), "y": ("z", "x"), "z": ("x", "y")}[axis]
-                moved = f" - {arms[one]} * F_{two}{s}" * bool(arms[one])
-                moved += f" + {arms[two]} * F_{one}{s}" * bool(arms[two])
+                moved = f" - {arms[one]} * F_{two}{s}" if one in arms else ""
+                moved += f" + {arms[two]} * F_{one}{s}" if two in arms else ""
                 case.let(f"{symbol}{s} = M_{axis}{s}{moved}", caption, "moment", "Statics", tidy=True)
         body(case)
     case.at("")

@@ -89,7 +89,7 @@ def at_critical_points(
             if (key := (letter, weld.number if directional else weld.h)) in seen:
                 continue
             seen.add(key)
-            line = f"line {weld.number}" * (directional or len(group.sizes) > 1)
+            line = f"line {weld.number}" if directional or len(group.sizes) > 1 else ""
             case.at(" of ".join(filter(None, (letter and f"point {letter}", line))))
             locate(case, "Its coordinates", *point)
             if directional and not isinstance(path, Arc):

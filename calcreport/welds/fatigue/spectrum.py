@@ -98,7 +98,8 @@ class Spectrum:
 
         Another block is printed too if it has a kind of load or stress that the reader has not yet seen worked.
         """
-        names, at = self.cycles.names, f", at {place}" * bool(place)
+        names = self.cycles.names
+        at = f", at {place}" if place else ""
         ranges = [value for name, (value, *_) in self._prepared[0].symbols.items() if name.endswith("_range")]
         ranges += [worst.ranges[name] for name in worst.stressed]
         has = np.array([np.broadcast_to(each, len(names)) != 0 for each in ranges])

@@ -67,7 +67,8 @@ def write_plate_section(sheet: Sheet) -> None:
 
 def butt_stresses(case: Case, s: str, plate: bool = False) -> None:
     """Bind the signed `sigma_P`, `sigma_M1` and `sigma_M2` and the size of `tau`, on the throat or in the plate."""
-    p, words = "_p" * plate, _PARTS[s][1]
+    p = "_p" if plate else ""
+    words = _PARTS[s][1]
     case.let(f"sigma_P{s} = P{s} / A{p}", f"Direct stress: {words}", "stress")
     case.let(f"sigma_M1{s} = M_in{s} / S_in{p}", f"Bending stress at an end of the weld: {words}", "stress")
     case.let(f"sigma_M2{s} = M_out{s} / S_out{p}", f"Bending stress at a face: {words}", "stress")

@@ -10,6 +10,7 @@ from functools import partial
 import numpy as np
 
 from calcreport.mechanics.paths import Arc
+from calcreport.sections.shapes import Shape
 from calcreport.sheet import Case, Number
 from calcreport.sheet.record import Origin
 from calcreport.sheet.scope import Binding
@@ -82,10 +83,8 @@ def _on_weld(group: Group, path: int, share: float) -> str:
     return f"{share:.1%} of the way along {line}".replace("%", " %")
 
 
-def sections(joint: FilletJoint) -> list[Surface]:
+def sections(joint: FilletJoint, section: Shape) -> list[Surface]:
     """`Delta_sigma` and `Delta_tau` in the attachment, at each of its sections."""
-    section = joint.attachment.section
-    assert section
 
     def prepare(case: Case, index: int) -> None:
         found: list[tuple[dict[str, Binding], str]] = []

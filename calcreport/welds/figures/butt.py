@@ -42,8 +42,8 @@ def sketch_butt(
     section.append(Shape(tuple((x, thickness - y) for x, y in _outline(groove, depth)), "joint"))
     if groove.sides == "2":
         section.append(Shape(_outline(groove, depth), "joint"))
-    label = f"{sym('h')}{'/2' * (groove.sides == '2' and throat < thickness)}"
-    shown = depth if label.endswith("/2") else throat
+    halved = groove.sides == "2" and throat < thickness
+    label, shown = (f"{sym('h')}/2", depth) if halved else (sym("h"), throat)
     section.append(
         Dimension((-reach, thickness), (-reach, thickness - shown), "left", f"{label} = {sheet.show(shown, 'length')}")
     )
@@ -78,7 +78,7 @@ def _outline(groove: Groove, depth: float) -> tuple[Point, ...]:
             (root + depth / 6, 0.85 * depth),
         ]
     else:
-        face = [(root + flare * (groove.shape in ("V", "bevel")), 0.0)]
+        face = [(root + flare if groove.shape in ("V", "bevel") else root, 0.0)]
     right = [*face, (root, depth)]
     left = [(-root, depth), (-root, 0.0)] if one_sided else [(-x, y) for x, y in reversed(right)]
     return (*right, *left)

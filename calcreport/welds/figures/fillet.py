@@ -57,8 +57,9 @@ def sketch_group(sheet: Sheet, joint: FilletJoint, symbol: SymbolInput, load: Ca
         if z := _near(load["z_F"], group.extent):
             views.append(_side_view(load, joint, (z, at[1])))
         caption += f" and the load “{load.name}”"
-        caption += ", whose distance is not to scale" * (not to_scale or z != float(load["z_F"]))
-    views.insert(0, View(tuple(items), "Seen from the attachment" * bool(views), ("x", "y")))
+        if not to_scale or z != float(load["z_F"]):
+            caption += ", whose distance is not to scale"
+    views.insert(0, View(tuple(items), "Seen from the attachment" if views else "", ("x", "y")))
     return Drawing(f"{caption}. {symbol_unit(sheet)}", tuple(views))
 
 
@@ -91,7 +92,7 @@ def _symbols(sheet: Sheet, group: Group, symbol: SymbolInput, electrode: str, st
     apart = not (pattern or rule) and len(group.welds) <= 3
     kinds: dict[tuple[str, float], list[Weld]] = {}
     for weld in group.welds:
-        kinds.setdefault((weld.h, round(weld.length, 9) * apart), []).append(weld)
+        kinds.setdefault((weld.h, round(weld.length, 9) if apart else 0), []).append(weld)
     for (leg, _), welds in list(kinds.items())[:6]:
         piece = max((piece for weld in welds for piece in weld.pieces), key=lambda piece: sum(piece.at(0.5)))
         at = piece.at(0.1) if isinstance(piece, Arc) and not piece.ends else max(piece.at(0.3), piece.at(0.7), key=sum)
@@ -100,7 +101,7 @@ def _symbols(sheet: Sheet, group: Group, symbol: SymbolInput, electrode: str, st
         else:
             equal = all(math.isclose(weld.length, welds[0].length) for weld in welds)
             length = on_symbol(sheet, welds[0].length) if equal and not all_round else ""
-        typical = "TYP" * (len(welds) > 1 + both and not all_round)
+        typical = "TYP" if len(welds) > (2 if both else 1) and not all_round else ""
         mark = WeldMark(
             "fillet", welds[0].prefix + on_symbol(sheet, sheet[welds[0].a if welds[0].prefix == "a" else leg]), length
         )

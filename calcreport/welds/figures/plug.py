@@ -30,7 +30,8 @@ def sketch_holes(
         arrows, to_scale = load_in_plan(load, pattern.centroid, max(pattern.extent, length))
         items = [*(Shape(_hole(point, outline), "hole") for point in points), *pattern.marks(sheet), *arrows]
         caption = f"The {noun}s, to scale, with their centroid G and the load “{load.name}”"
-        caption += ", whose distance is not to scale" * (not to_scale)
+        if not to_scale:
+            caption += ", whose distance is not to scale"
     else:
         pitch = float(sheet["p"]) if "p" in sheet else max(4 * width, 2 * length)
         points = tuple((index * pitch, 0.0) for index in range(min(count, _MOST_IN_ROW)))
@@ -43,7 +44,8 @@ def sketch_holes(
         if "p" in sheet:
             items.append(Dimension(points[0], points[1], "below", sheet.named("p")))
         caption = f"The {noun}s and the load “{load.name}”; the plate’s outline is only a diagram"
-        caption += f", with {_MOST_IN_ROW} of the {count} welds" * (count > _MOST_IN_ROW)
+        if count > _MOST_IN_ROW:
+            caption += f", with {_MOST_IN_ROW} of the {count} welds"
     if length > width:
         x, y = min(points, key=lambda point: (-point[1], point[0]))
         items.append(Dimension((x - length / 2, y), (x + length / 2, y), "above", sheet.named("l")))
@@ -63,7 +65,7 @@ def _hole(centre: Point, outline: tuple[float, float]) -> tuple[Point, ...]:
 
 
 def _mark(sheet: Sheet, noun: str, count: int) -> WeldMark:
-    size = "Ø" * (noun == "plug") + on_symbol(sheet, sheet["d"])
+    size = ("Ø" if noun == "plug" else "") + on_symbol(sheet, sheet["d"])
     after = "-".join(on_symbol(sheet, sheet[symbol]) for symbol in ("l", "p") if symbol in sheet)
     return WeldMark("plug", size, after, on_symbol(sheet, sheet["t_w"]) if _part_filled(sheet) else "", f"({count})")
 

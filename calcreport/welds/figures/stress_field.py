@@ -31,7 +31,8 @@ def show_field(case: Case, group: Group, check: str = "weld-metal", *, table: bo
             share = _worst_share(case, group, path)
             if not (path.ends and share in (0, 1)):
                 degrees = case.show((path.start + share * (path.end - path.start)) % math.tau, "angle")
-                named[degrees + f" on {weld.number}" * (len(group.welds) > 1)] = path.at(share)
+                name = f"{degrees} on {weld.number}" if len(group.welds) > 1 else degrees
+                named[name] = path.at(share)
     total = sum(weld.length for weld in group.welds)
     pieces = [piece for weld in group.welds for piece in weld.pieces]
     counts = [(piece, max(1, round(_ALONG * piece.length / total))) for piece in pieces[:: 1 + len(pieces) // 60]]
@@ -88,7 +89,7 @@ def _figure(
     x, y, z = (found[name] for name in _STRESSES[:3])
     views = []
     for title, right, up, length in (
-        ("In the plane of the welds" * bool(z.any()), x, y, np.hypot(x, y)),
+        ("In the plane of the welds" if z.any() else "", x, y, np.hypot(x, y)),
         ("Along z, drawn at a slant: tension points up and right", z * _SLANT[0], z * _SLANT[1], z),
     ):
         if not length.any():
@@ -102,4 +103,6 @@ def _figure(
         items += [Marker(points[index], "governing" if index == worst else "point", names[index]) for index in marked]
         views.append(View(tuple(items), title))
     caption = f"Stress on the throat under “{case.name}”; the resultant peaks at {names[worst]}."
-    return Drawing(caption + " Each view has its own scale of stress." * (len(views) > 1), tuple(views))
+    if len(views) > 1:
+        caption += " Each view has its own scale of stress."
+    return Drawing(caption, tuple(views))

@@ -15,6 +15,7 @@ from calcreport.mechanics.paths import Path, Point, Segment, bounds, combined
 from calcreport.sheet import Sheet, Table, sym
 from calcreport.sheet.record import Cell, Origin
 from calcreport.sheet.references import SHIGLEY
+from calcreport.sheet.text import plural
 from calcreport.units import KINDS, Quantity
 from calcreport.welds.joint import intermittent
 from calcreport.welds.joint.patterns import PATTERNS, Pattern
@@ -166,7 +167,7 @@ def _sizes(
     for key, (h, a) in names.items():
         is_leg, size = sizes[keys.index(key)]
         numbers = [str(number) for number, each in enumerate(keys, 1) if each == key]
-        which = f", line{'s' * (len(numbers) > 1)} {', '.join(numbers)}" if len(distinct) > 1 else ""
+        which = f", {plural('line', len(numbers))} {', '.join(numbers)}" if len(distinct) > 1 else ""
         if a in sheet:  # the calc needed it sooner
             continue
         source = None if size.typed else "Chosen below"
@@ -212,7 +213,7 @@ def _by_sums(sheet: Sheet, welds: tuple[Weld, ...]) -> None:
         lengths = (weld.length, sheet[weld.a], exact(part.x, reach), exact(part.y, reach))
         length, throat, x, y = (sheet.value(each, "length") for each in lengths)
         moments = (sheet.value(exact(each, polar), "length^4") for each in part.about(whole.x, whole.y))
-        name = f"{weld.number}" + f" ({len(weld.pieces)} pieces)" * (len(weld.pieces) > 1)
+        name = f"{weld.number} ({len(weld.pieces)} pieces)" if len(weld.pieces) > 1 else str(weld.number)
         rows.append((name, length, throat, sheet.value(part.size, "area"), x, y, *moments))
     caption = (
         "Each line’s length, throat, area and centroid, and its second moments about G: the exact integrals along "

@@ -31,8 +31,11 @@ def list_unchecked(sheet: Sheet, joint: FilletJoint, metals: Sequence[Metal], *,
         needs = needs or "section, axis and material"
         sheet.not_checked("attachment", "The attachment’s own section", f"needs attachment.{needs}")
     for metal in joint.metals:  # what the checks that were made could not take in
-        lacks = ["material"] * (bool(metals) and metal not in metals)
-        lacks += ["thickness"] * (not metal.t and any(other.t for other in joint.metals))
+        lacks = []
+        if metals and metal not in metals:
+            lacks.append("material")
+        if not metal.t and any(other.t for other in joint.metals):
+            lacks.append("thickness")
         if lacks:
             needs = " and ".join(f"{metal.key}.{key}" for key in lacks)
             title = f"The {metal.key}’s share in the base-metal and size checks"

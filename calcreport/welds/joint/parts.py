@@ -123,7 +123,8 @@ def write_part(sheet: Sheet, part: Part, key: str) -> Metal:
     tag, walls = key[0], part.thicknesses
     material = part.material and beside_weld(sheet, part.material, walls[-1] if walls else None, f"{key}.material")
     if walls:
-        sheet.given(f"t_{tag}", walls[0], f"{key.capitalize()}: {'least ' * (walls[0].si < walls[-1].si)}thickness")
+        words = "least thickness" if walls[0].si < walls[-1].si else "thickness"
+        sheet.given(f"t_{tag}", walls[0], f"{key.capitalize()}: {words}")
     return Metal(key, tag, material, walls, f"t_{tag}" if walls else None)
 
 

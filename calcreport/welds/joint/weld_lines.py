@@ -15,6 +15,7 @@ from calcreport.mechanics.paths import Arc, Path, Segment
 from calcreport.welds.joint.patterns import PATTERNS, PatternName
 
 MAX_LINES = 500
+_LINE_OR_ARC = "give from and to for a straight line, or centre and radius for an arc"
 
 
 class WeldLine(Model):
@@ -41,7 +42,7 @@ class WeldLine(Model):
                 raise FieldError("to" if self.from_ else "from", "is missing; a straight line has from and to")
             forbid(self, "belongs to an arc, but this line has from and to", "centre", "radius", "start", "end")
         else:
-            require(self, "give from and to for a straight line, or centre and radius for an arc", "centre", "radius")
+            require(self, _LINE_OR_ARC, "centre", "radius")
             if self.start or self.end:
                 require(self, "an arc has both angles, and a full ring neither", "start", "end")
             if self.start and self.end and abs(self.end.si - self.start.si) > math.tau * (1 + 1e-9):
@@ -54,8 +55,8 @@ class WeldLine(Model):
     def path(self) -> Path:
         if self.from_ and self.to:
             return Segment((self.from_[0].si, self.from_[1].si), (self.to[0].si, self.to[1].si))
-        assert self.centre
-        assert self.radius
+        if not (self.centre and self.radius):
+            raise FieldError("centre", f"is missing; {_LINE_OR_ARC}")
         start, end = (self.start.si, self.end.si) if self.start and self.end else (0, math.tau)
         sweep = math.tau if math.isclose(abs(end - start), math.tau) else (end - start) % math.tau
         return Arc((self.centre[0].si, self.centre[1].si), self.radius.si, start, start + sweep)

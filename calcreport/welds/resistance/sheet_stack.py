@@ -91,9 +91,8 @@ class Stack(Model):
         """Bind `S_y`, `tau_all` and, in double shear, `n_s`. Bind the tearing thickness `t`, and say if it is known."""
         strengths = []
         for number, part in enumerate(self.layers, 1):
-            assert part.material
             key = f"sheets.{min(number, len(self.sheets)) - 1}.material"
-            material = beside_weld(sheet, part.material, part.thickness, key)
+            material = part.material and beside_weld(sheet, part.material, part.thickness, key)
             strengths.append(Metal(f"sheet {number}", str(number), material, [], None).strength(sheet, "Sy", "S_y"))
         sheet.let(f"S_y = min({', '.join(map(str, strengths))})", "Yield strength of the weaker sheet", "stress")
         sheet.let("tau_all = 0.577 * S_y / n_d", "Allowable shear", "stress", VON_MISES)

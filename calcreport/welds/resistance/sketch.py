@@ -35,13 +35,15 @@ def sketch_spots(sheet: Sheet, stack: Stack, pattern: PointGroup | None, load: C
         items, to_scale = load_in_plan(load, pattern.centroid, max(pattern.extent, size))
         items = [*pattern.marks(sheet), *items]
         caption = f"The spots, to scale, with their centroid G and the load “{load.name}”"
-        caption += ", whose distance is not to scale" * (not to_scale)
+        if not to_scale:
+            caption += ", whose distance is not to scale"
     else:
         size = float(sheet["d"]) if known else 1.0
         points = tuple((0.0, (1.5 + 3 * index) * size) for index in range(min(count, _MOST_IN_ROW)))
         items = _lap(2 * size, 3 * size * len(points), load, across=True)
         caption = f"The joint and the load “{load.name}”. The layout is only a diagram"
-        caption += f", with {_MOST_IN_ROW} of the {count} spots" * (count > _MOST_IN_ROW)
+        if count > _MOST_IN_ROW:
+            caption += f", with {_MOST_IN_ROW} of the {count} spots"
     spots = [Shape(arc(point, size / 2), "hole" if pattern else "joint") for point in points]
     items = [*spots, *items] if pattern else [*items, *spots]
     x, y = max(points, key=sum)

@@ -108,7 +108,8 @@ class Spot(Stack, Loaded[SpotLoad]):
             sheet.let("F_all = F_test / n_d", "Allowable shear; the tests cover both nugget and sheet", "force")
             return False
         tears = self.write_allowables(sheet)
-        sheet.let(f"A_w = {'n_s * ' * (self.planes == 2)}pi * d**2 / 4", "Area of nugget in shear", "area")
+        planes = "n_s * " if self.planes == 2 else ""
+        sheet.let(f"A_w = {planes}pi * d**2 / 4", "Area of nugget in shear", "area")
         if tears:
             sheet.let("A_t = pi * d * t", "Area of sheet round the nugget", "area")
         return tears

@@ -87,12 +87,16 @@ class _Assessor:
             raise FieldError("fatigue.category", "is for a partial-penetration groove weld; a pair of fillets is C''")
         sheet.heading(WELD[1])
         check_range(WELD, self._spectrum(surfaces.throat(joint)), "tau_range", self._category("F", "the throat"))
-        lacks = ["fatigue.category, other than the throat’s F"] * (category in (None, "F"))
-        if lacks := lacks + ["attachment.section"] * (not section):
+        lacks = []
+        if category in (None, "F"):
+            lacks.append("fatigue.category, other than the throat’s F")
+        if not section:
+            lacks.append("attachment.section")
+        if lacks:
             sheet.not_checked(*BASE, f"needs {' and '.join(lacks)}")
         if not section:
             return
-        spectrum = self._spectrum(*surfaces.sections(joint))
+        spectrum = self._spectrum(*surfaces.sections(joint, section))
         if category and not lacks:
             sheet.heading(BASE[1])
             check_range(BASE, spectrum, "Delta_sigma", self._category(category, "the base metal"))

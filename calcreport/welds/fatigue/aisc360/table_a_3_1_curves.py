@@ -58,7 +58,7 @@ def check_range(check: tuple[str, str], spectrum: Spectrum, stress: str | Callab
     if curve.indefinite:
         sheet.let("F_SR = F_TH", "Allowable range for an indefinite life", "stress", RANGES)
     elif several or not curve.threshold:
-        caption = "Allowable range" + ", without the threshold" * curve.threshold
+        caption = "Allowable range, without the threshold" if curve.threshold else "Allowable range"
         sheet.let(f"F_SR = {curve.formula}", caption, "stress", source)
     else:
         sheet.let(f"F_SR = max({curve.formula}, F_TH)", "Allowable range", "stress", source)

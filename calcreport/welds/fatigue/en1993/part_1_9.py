@@ -133,11 +133,12 @@ class _Assessor:
 
     def fillet(self, joint: FilletJoint) -> None:
         self._throat(self._spectrum(surfaces.throat(joint, EN_1993_1_9.at("section 5"))), joint.metals)
-        wanted = {"fatigue.category": self.keys.category, "attachment.section": joint.attachment.section}
-        if lacks := [key for key, given in wanted.items() if not given]:
-            self.sheet.not_checked(*BASE, f"needs {' and '.join(lacks)}")
+        category, section = self.keys.category, joint.attachment.section
+        if category and section:
+            self._detail(BASE, category, self._spectrum(*surfaces.sections(joint, section)), joint.metals[0], "")
         else:
-            self._detail(BASE, self._spectrum(*surfaces.sections(joint)), joint.metals[0], "")
+            wanted = {"fatigue.category": category, "attachment.section": section}
+            self.sheet.not_checked(*BASE, f"needs {' and '.join(key for key, given in wanted.items() if not given)}")
 
     def butt(self, joint: ButtJoint) -> None:
         if not self.keys.category:
@@ -146,7 +147,7 @@ class _Assessor:
             self._throat(self._spectrum(surfaces.butt(joint)), (joint.metal,))
             write_plate_section(self.sheet)
         spectrum = self._spectrum(surfaces.butt(joint, joint.partial))
-        self._detail(BASE if joint.partial else WELD, spectrum, joint.metal, joint.metal.t or "h")
+        self._detail(BASE if joint.partial else WELD, self.keys.category, spectrum, joint.metal, joint.metal.t or "h")
 
     def _spectrum(self, *where: surfaces.Surface) -> Spectrum:
         return Spectrum(self.sheet, self.cycles, [cycle.cycles or math.nan for cycle in self.keys.blocks], where)
@@ -156,13 +157,12 @@ class _Assessor:
         curves = write_curves(self.sheet, "_w", "the throat", (36, _THROAT), (80, _THROAT), "", self.keys.fatigue_limit)
         self._check(WELD, spectrum, curves, metals)
 
-    def _detail(self, check: tuple[str, str], spectrum: Spectrum, metal: Metal, thickness: str) -> None:
+    def _detail(self, check: tuple[str, str], category: int, spectrum: Spectrum, metal: Metal, thickness: str) -> None:
         sheet, keys = self.sheet, self.keys
-        assert keys.category
         sheet.heading(check[1])
         shear = (keys.shear_category, "Project file") if keys.shear_category else (80, "The lower shear category")
-        if not (keys.shear_category or spectrum.varies(*NORMAL)) and keys.category in (80, 100):
-            shear = keys.category, "Project file"
+        if not (keys.shear_category or spectrum.varies(*NORMAL)) and category in (80, 100):
+            shear = category, "Project file"
         size = ""
         if keys.ks:
             size = "k_s"
@@ -173,7 +173,7 @@ class _Assessor:
                 formula = f"k_s = (25 * mm / {thickness})**0.2"
                 sheet.let(formula, "Size factor of a transverse butt weld", "number", EN_1993_1_9.at("Table 8.3"))
         what = "the base metal" if check is BASE else "the weld"
-        curves = write_curves(sheet, "", what, (keys.category, "Project file"), shear, size, keys.fatigue_limit)
+        curves = write_curves(sheet, "", what, (category, "Project file"), shear, size, keys.fatigue_limit)
         self._check(check, spectrum, curves, (metal,))
 
     def _check(self, check: tuple[str, str], spectrum: Spectrum, curves: Curves, metals: tuple[Metal, ...]) -> None:
@@ -205,7 +205,7 @@ class _Assessor:
             if sums:
                 sheet.state("Damage of the spectrum", "number", "Sums of the table", **sums)
         both = len(terms) > 1
-        caption = "Miner’s sum" + ", of both stresses at one place" * both
+        caption = "Miner’s sum, of both stresses at one place" if both else "Miner’s sum"
         sheet.let(f"D = {' + '.join(terms) or 0}", caption, "number", EN_1993_1_9.at("Eq. 8.3") if both else _MINER)
         load = names[0] if len(names) == 1 else "Spectrum"
         factor = spectrum.load_factor(miner, worst)

@@ -9,6 +9,7 @@ import numpy as np
 from calcreport.sheet import Case, Number, Reference, Sheet, sym
 from calcreport.sheet.figures import Marker, Plot, Point, Series
 from calcreport.sheet.record import Origin
+from calcreport.sheet.text import plural
 from calcreport.units import KINDS, read_quantity
 from calcreport.units.printing import unit_text
 
@@ -119,12 +120,15 @@ def plot(blocks: Case, curves: Curves, kinds: list[str], title: str) -> Plot:
             series.append(Series("Fatigue limit", (curve[1], (last, curve[1][1])), "dotted"))
         ranges = blocks[f"Delta_{kind}_E"]
         for row in np.flatnonzero(ranges > 1e-2 * ranges.max()):
-            name = f"{sym(f'Delta_{kind}_E')}" + f" of {row + 1}" * (len(counts) > 1)
-            at, label = point(counts[row], ranges[row]), name * (len(counts) <= _LABELLED)
+            name = sym(f"Delta_{kind}_E")
+            if len(counts) > 1:
+                name += f" of {row + 1}"
+            at = point(counts[row], ranges[row])
+            label = name if len(counts) <= _LABELLED else ""
             marks.append(Marker(at, "governing" if blocks[f"D_{kind}_i"][row] else "point", label))
     unit = unit_text(blocks.value(0.0, "stress").unit)
     caption = (
-        f"{title}: the design S-N curve{'s' * (len(kinds) > 1)}, and each block’s design range against its own cycles. "
-        "A ringed point does damage."
+        f"{title}: the design S-N {plural('curve', len(kinds))}, and each block’s design range against its own cycles."
+        " A ringed point does damage."
     )
     return Plot(caption, "Cycles", f"Stress range, {unit}", tuple(series), tuple(marks), log_x=True, log_y=True)

@@ -83,7 +83,7 @@ class Part:
             return
         symbols, strengths, stresses, place = self._worst
         kept, case.symbols = case.symbols, symbols
-        case.heading(f"{self.fatigue[1]}: life and diagram" + f", at {place}" * bool(place))
+        case.heading(f"{self.fatigue[1]}: life and diagram" + (f", at {place}" if place else ""))
         self._life(case, strengths, stresses)
         case.add(self._diagram(case, strengths, stresses), self.fatigue[0])
         case.symbols = kept
@@ -96,7 +96,7 @@ class Part:
             case.add(Note(f"{factored}the mean stress alone reaches {sym(limit)}, so no life can be estimated."), id)
             return
         reverse = f"{strengths.stress}_rev"
-        left = f" / ({self.criterion.left.format_map(names)})" * bool(case[stresses.mean] > 0)
+        left = f" / ({self.criterion.left.format_map(names)})" if case[stresses.mean] > 0 else ""
         caption = "Fully reversed stress that does the same harm, with the design factor"
         case.let(f"{reverse} = n_fd * {stresses.alternating}{left}", caption, "stress", _CRITERIA)
         if case[reverse] <= case[strengths.endurance] * (1 + 1e-9):

@@ -95,10 +95,10 @@ def write_strengths(
         _size_factor(sheet, tag, diameter)
     words = {"bending": "for bending or combined stress"}.get(loading, f"for {loading} stress")
     sheet.state(f"Loading factor, {words}", "number", MARIN, **{f"k_c{tag}": _LOAD_FACTORS[loading]})
-    shear = "s" * (loading == "shear")
+    shear = "s" if loading == "shear" else ""
     endurance, ultimate = f"S_{shear}e{tag}", tensile
     formula = f"{endurance} = k_a{tag} * {size} * k_c{tag} * k_d * k_e * S_prime_e{tag}"
-    sheet.let(formula, "Endurance limit" + " in shear" * bool(shear), "stress", MARIN)
+    sheet.let(formula, "Endurance limit in shear" if shear else "Endurance limit", "stress", MARIN)
     if shear:
         source = SHIGLEY.at("section 6-13")
         sheet.let(f"S_su{tag} = 0.67 * {tensile}", "Ultimate strength in shear", "stress", source)

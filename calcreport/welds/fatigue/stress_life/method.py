@@ -166,7 +166,7 @@ def _attachment(sheet: Sheet, joint: FilletJoint, section: Shape, cycles: LoadSe
 
 def _butt(sheet: Sheet, joint: ButtJoint, cycles: LoadSet, keys: StressLifeKeys[Any]) -> None:
     loading = loading_of(actions := actions_on(case_of(sheet, cycles), joint))
-    diameter = "0.808 * sqrt(h * l)" * ("bending" in actions)
+    diameter = "0.808 * sqrt(h * l)" if "bending" in actions else ""
     with sheet.if_used():
         strengths = write_strengths(sheet, keys, "", "S_ut", "S_yt", loading, diameter)
     sheet.assumptions.append("In fatigue, the base metal beside the butt weld carries no more stress than the throat.")

@@ -52,8 +52,10 @@ def check_worst_fibre(case: Case, part: Part, strengths: Strengths, loading: Loa
 
     def check_fibre(case: Case, xi: Number, eta: Number) -> None:
         at_fibre(case, xi, eta)
-        direct = " / 0.85" * (loading == "bending" and case.any("sigma_P_alt"))
-        caption = "Alternating normal stress" + "; 0.85 is the axial loading factor" * bool(direct)
+        direct = " / 0.85" if loading == "bending" and case.any("sigma_P_alt") else ""
+        caption = "Alternating normal stress"
+        if direct:
+            caption += "; 0.85 is the axial loading factor"
         case.let(f"sigma_a = K_fs * abs({fibre_stress('_alt', direct)})", caption, "stress", _COMBINED, tidy=True)
         case.let(f"sigma_m = K_fs * ({fibre_stress('_mean')})", "Mean normal stress", "stress", tidy=True)
         peak = "sigma_a + abs(sigma_m)"

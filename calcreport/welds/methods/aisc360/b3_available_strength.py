@@ -12,6 +12,7 @@ from calcreport.loads.load import Basis
 from calcreport.materials.metals import Electrode
 from calcreport.sheet import Scope, Sheet, Source
 from calcreport.sheet.references import AISC
+from calcreport.sheet.text import plural
 from calcreport.welds.joint.parts import Metal
 
 TABLE_J2_5 = AISC.at("Table J2.5")
@@ -60,7 +61,7 @@ class Design(Model):
         name, symbol = ("Resistance", "phi") if self.lrfd else ("Safety", "Omega")
         values = {f"{symbol}_{state.tag}": state.phi if self.lrfd else state.omega for state in states}
         if not all(each in sheet for each in values):
-            sheet.state(f"{name} factor{'s' * (len(states) > 1)}: {words}", "number", source, **values)
+            sheet.state(f"{name} {plural('factor', len(states))}: {words}", "number", source, **values)
 
     def available(self, scope: Scope, formula: str, state: LimitState, caption: str, kind: str, clause: str) -> None:
         """`formula` gives the nominal strength, as a product."""
@@ -74,7 +75,7 @@ class Design(Model):
             return False
         if not (electrode.F_EXX or electrode.Sut):
             raise FieldError("electrode", "has no F_EXX, which AISC 360 needs; add it")
-        label = f"Electrode{', ' * bool(electrode.name)}{electrode.name}: class strength"
+        label = electrode.label("class strength")
         electrode.write_property(sheet, "F_EXX" if electrode.F_EXX else "Sut", "F_EXX", label)
         with sheet.if_used():
             self.write_factors(sheet, "weld metal in shear", TABLE_J2_5, WELD_SHEAR)

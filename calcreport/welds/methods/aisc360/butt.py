@@ -107,7 +107,7 @@ class AiscButt(Design, Butt):
 
         def under_load(case: Case) -> None:
             nominal_stresses(case)
-            bending = " + sigma_M" * case.any("sigma_M")
+            bending = " + sigma_M" if case.any("sigma_M") else ""
             case.let(f"sigma_t = max(sigma_P{bending}, 0)", "Greatest tension on the throat", "stress")
             if weld:
                 self._check_weld(case)
@@ -120,7 +120,7 @@ class AiscButt(Design, Butt):
         return governing
 
     def _check_weld(self, case: Case) -> None:
-        bending = " + sigma_M" * case.any("sigma_M")
+        bending = " + sigma_M" if case.any("sigma_M") else ""
         case.let(f"sigma_c = max(-sigma_P{bending}, 0)", "Greatest compression on the throat", "stress")
         pulled: Number = np.True_ if self.bearing else case["sigma_t"] / case["F_ct"] >= case["sigma_c"] / case["F_cc"]
         sheared = case["tau"] > 0

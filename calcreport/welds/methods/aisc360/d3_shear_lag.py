@@ -32,7 +32,8 @@ def write_shear_lag(lap: Lap, sheet: Sheet, section: object) -> bool:
             sheet.let("w_s = max(w_c, d_s)", "Width that the force must cross", "length")
             formula, number = "3 * l_c**2 / (3 * l_c**2 + w_s**2) * (1 - z_c / l_c)", 4
             caption = "Shear lag, with longitudinal welds alone"
-        sheet.let(f"U{'_0' * (not plate)} = {formula}", caption, "number", _case(number))
+        symbol = "U" if plate else "U_0"
+        sheet.let(f"{symbol} = {formula}", caption, "number", _case(number))
         if not plate:
             caption = "It need not be less than the connected element’s share of the area"
             sheet.let(f"U = max(U_0, d_s * {wall} / A_s)", caption, "number", AISC.at("D3"))

@@ -11,6 +11,7 @@ import numpy as np
 from calcreport.mechanics.paths import Segment
 from calcreport.sheet import LoadSet, Scope, Sheet
 from calcreport.sheet.references import AISC
+from calcreport.sheet.text import plural
 from calcreport.welds.joint.group import Group, Weld
 
 Factors = Mapping[int, str]  # by line number: the symbol of the factor on its strength, if it has one
@@ -87,7 +88,7 @@ def write_length_reductions(sheet: Sheet, group: Group, end_loaded: bool | None,
             alike[welds is long, weld.h, round(lengths[weld.number], 12)].append(weld)
     factors: dict[int, str] = {}
     for index, ((is_long, h, length), welds) in enumerate(alike.items(), 1):
-        s = f"_{index}" * (len(alike) > 1)
+        s = f"_{index}" if len(alike) > 1 else ""
         sheet.state(f"Length of the weld on {_lines(group, welds)}", "length", **{f"l_w{s}": length})
         if not is_long:
             symbol, formula, caption, clause = f"k_l{s}", f"l_w{s} / (4 * {h})", "Share of its size", "J2.2b(c)"
@@ -108,7 +109,7 @@ def line_name(group: Group, weld: Weld) -> str:
 
 
 def _lines(group: Group, welds: Sequence[Weld]) -> str:
-    return f"line{'s' * (len(welds) > 1)} {', '.join(line_name(group, weld) for weld in welds)}"
+    return f"{plural('line', len(welds))} {', '.join(line_name(group, weld) for weld in welds)}"
 
 
 def _along_load(group: Group, welds: Sequence[Weld], loads: LoadSet) -> list[Weld]:

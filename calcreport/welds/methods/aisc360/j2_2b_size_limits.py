@@ -45,7 +45,8 @@ def _minimum_size(sheet: Sheet, joint: FilletJoint) -> None:
         sheet.not_checked(*MIN_SIZE, "needs attachment.thickness and support.thickness")
         return
     source = AISC.at("Table J2.4")
-    sheet.state("Thinner part joined" + ", as far as is known" * (len(walls) < 2), "length", t_min=min(walls))
+    caption = "Thinner part joined, as far as is known" if len(walls) < 2 else "Thinner part joined"
+    sheet.state(caption, "length", t_min=min(walls))
     least = by_thickness(sheet, MINIMUM_LEG[sheet.weld_sizes], min(walls))
     sheet.state("Least leg for it", "length", source, h_min=least)
     smallest = min((weld.h for weld in joint.group.sizes), key=lambda h: sheet[h])
@@ -66,7 +67,7 @@ def _maximum_size(sheet: Sheet, joint: FilletJoint, edge_lines: Sequence[int] | 
         return
     unsure = axis is None and edge_lines is None and not built_out
     if t is None:
-        sheet.not_checked(*_MAX_SIZE, "needs attachment.thickness" + " and axis" * unsure)
+        sheet.not_checked(*_MAX_SIZE, "needs attachment.thickness and axis" if unsure else "needs attachment.thickness")
         return
     largest = max(edges, key=lambda h: sheet[h])
     thin = sheet[t] < inch_or_metric(sheet, 1 / 4, 6) * (1 - 1e-9)
@@ -85,7 +86,7 @@ def _maximum_size(sheet: Sheet, joint: FilletJoint, edge_lines: Sequence[int] | 
         sheet.state("Edge to be left unmelted", "length", source, c_e=setback)
     elif not thin:
         sheet.assumptions.append("The drawings call for the welds along edges to be built out to their full throat.")
-    sheet.let(f"h_max = {t}{' - c_e' * bool(setback)}", "Greatest leg along an edge", "length", source)
+    sheet.let(f"h_max = {t} - c_e" if setback else f"h_max = {t}", "Greatest leg along an edge", "length", source)
     sheet.check(*_MAX_SIZE, largest, "h_max", source, load_factor=math.inf)
     if over and edge_lines is None:
         sheet.advice.append(

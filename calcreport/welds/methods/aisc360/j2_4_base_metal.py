@@ -59,8 +59,11 @@ class BaseMetal:
                 caption = "Equivalent shear per length; along z the attachment is in tension"
                 formula = f"q_e = {weld.a} * sqrt(tau_x**2 + tau_y**2 + (0.60 * tau_z)**2)"
                 case.let(formula, caption, "force per length", AISC.at("Eqs. J4-2 and J4-4"), tidy=True)
-            caption = f"Shear in the {metal.key}" + ", which has a weld on each face" * shared
-            case.let(f"{stress} = {'2 * ' * shared}{force} / {metal.t}", caption, "stress")
+            caption = f"Shear in the {metal.key}"
+            if shared:
+                caption += ", which has a weld on each face"
+                force = f"2 * {force}"
+            case.let(f"{stress} = {force} / {metal.t}", caption, "stress")
             case.check(*BASE_METAL, stress, f"F_vu_{metal.tag}", AISC.at("Eq. J2-2"), when=when)
             if metal in self.joint.sheared:
                 case.check(*THROUGH_THICKNESS, stress, f"F_v_{metal.tag}", AISC.at("J4.2"), when=when)

@@ -37,7 +37,8 @@ def check_overmatching_filler(sheet: Sheet, metals: Sequence[Metal]) -> None:
 
 def check_matching_filler(sheet: Sheet, metal: Metal, *, compression_only: bool) -> None:
     """For a complete-joint-penetration weld."""
-    least = (_matching(sheet, metal) - _LEVEL * compression_only) * scale("ksi")
+    matching = _matching(sheet, metal)
+    least = (matching - _LEVEL if compression_only else matching) * scale("ksi")
     rule = "One level below matching, as the weld is only compressed" if compression_only else "Matching filler metal"
     sheet.heading("Filler metal")
     sheet.state(f"{rule}: the least class", "stress", AISC.at("Table J2.5 and J2.6"), F_least=least)

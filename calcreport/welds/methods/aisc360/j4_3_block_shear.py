@@ -26,7 +26,9 @@ def parts_in_block_shear(lap: Lap, sheet: Sheet, joint: FilletJoint, metals: Seq
     if not found:
         sheet.not_checked(*BLOCK_SHEAR, "needs support.material and support.thickness")
     wider = isinstance(joint.attachment.section, Rectangle) and sheet["d_s"] > lap.width * (1 + 1e-6)
-    return found + [attachment] * bool(wider and attachment in metals)
+    if wider and attachment in metals:
+        found.append(attachment)
+    return found
 
 
 def check_block_shear(lap: Lap, case: Case, design: Design, metal: Metal) -> None:
@@ -39,7 +41,7 @@ def check_block_shear(lap: Lap, case: Case, design: Design, metal: Metal) -> Non
     other = "F_y" if lap.axis == "x" else "F_x"
     skew = abs(case["M_z"]) / lap.width + abs(case[other]) > 1e-6 * case["P_b"]
     caption = f"Tension on the block is {'uneven: the load is eccentric or skew' if np.any(skew) else 'uniform'}"
-    case.state(caption, "number", AISC.at("J4.3"), U_bs=1 - 0.5 * skew)
+    case.state(caption, "number", AISC.at("J4.3"), U_bs=np.where(skew, 0.5, 1.0)[()])
     formula = f"R_n_bs = 0.60 * min(F_u_{s}, F_y_{s}) * A_gv + U_bs * F_u_{s} * A_nt"
     case.let(formula, "Nominal strength, with no holes", "force", source)
     design.available(case, "R_c_bs = R_n_bs", RUPTURE, "Available strength", "force", "J4.3")

@@ -50,7 +50,7 @@ class Fillet(Welded[SpatialLoad]):
         group = write_group(sheet, self.welds, self.THROAT, chosen)
         metals = write_part(sheet, self.attachment, "attachment"), write_part(sheet, self.support, "support")
         if self.attachment.section:
-            write_section_properties(sheet, self.attachment)
+            write_section_properties(sheet, self.attachment, self.attachment.section)
             warn_if_turned(sheet, group, self.attachment)
         joint = FilletJoint(group, self.attachment, metals, self.electrode)
         centroid = {"x_F": group.centroid[0], "y_F": group.centroid[1]}

@@ -55,12 +55,16 @@ class EurocodeButt(DesignStrengths, Butt):
         return sheet.search(loads, under_load)
 
     def _partial(self, sheet: Sheet, joint: ButtJoint, loads: LoadSet) -> Case:
-        sheet.note(
+        note = (
             f"A partial-penetration weld is checked as a deep-penetration fillet, here by {self.method_words} "
             "(EN 1993-1-8, 4.7.2)."
-            + f" Its throat is square to the plates, so {sym('sigma')} is the code’s {sym('sigma_perp')}, "
-            f"{sym('tau')} is {sym('tau_par')}, and {sym('tau_perp')} is zero." * self.directional
         )
+        if self.directional:
+            note += (
+                f" Its throat is square to the plates, so {sym('sigma')} is the code’s {sym('sigma_perp')}, "
+                f"{sym('tau')} is {sym('tau_par')}, and {sym('tau_perp')} is zero."
+            )
+        sheet.note(note)
         sheet.assumptions.append("Welding tests show that the throat is reached consistently.")
         self.write_weld_inputs(sheet, [joint.metal], "material")
         with sheet.if_used():

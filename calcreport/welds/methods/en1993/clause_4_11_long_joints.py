@@ -77,7 +77,7 @@ class LongJoints(Model):
             length = right - left if axis == "x" else top - bottom
             sheet.state(f"Length of the lap: the welds’ extent along {axis}", "length", L_j=length)
         else:
-            length = max(_run(joint.group), joint.group.extent * (not _lines(joint.group)))
+            length = _run(joint.group) if _lines(joint.group) else joint.group.extent
             sheet.state("Length of the lap: the welds’ greatest extent along any of them", "length", L_j=length)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from calcreport.sheet import Case, Number, Sheet, Table, Utilisation, sym
-from calcreport.sheet.record import Cell, Check
+from calcreport.sheet.record import Cell
 from calcreport.welds.joint.group import Weld
 from calcreport.welds.joint.limit_states import WELD_METAL
 from calcreport.welds.methods.en1993.references import DIRECTIONAL, EQ_4_1, JOINTS
@@ -67,9 +67,7 @@ class ConditionsByPlace:
     def show(self, case: Case) -> None:
         if len(found := list(self._found.values())) < 2:
             return
-        check = case.worst[WELD_METAL[0]].block
-        assert isinstance(check, Check)
-        worst = list(self._found).index(check.place)
+        worst = list(self._found).index(case.worst_place[WELD_METAL[0]])
         listed = sorted({worst, *sorted(range(len(found)), key=lambda index: -found[index][0])[:_LISTED]})
         which = "each place" if len(listed) == len(found) else f"the {len(listed)} worst of {len(found)} places"
         heads = ("Place", *map(sym, (*_STRESSES, "u_1", "u_2")))
@@ -85,7 +83,7 @@ def _exact(value: Number) -> Number:
 
 def write_directional_limits(sheet: Sheet, suffix: str = "", reduction: str = "") -> None:
     """Bind `f_w_Rd` and `f_perp_Rd`. `reduction` is the symbol of a long joint's factor."""
-    times = f"{reduction} * " * bool(reduction)
+    times = f"{reduction} * " if reduction else ""
     caption = "Limit on equivalent stress"
     sheet.let(f"f_w_Rd{suffix} = {times}f_u / (beta_w * gamma_M2)", caption, "stress", EQ_4_1)
     caption = "Limit on normal stress"

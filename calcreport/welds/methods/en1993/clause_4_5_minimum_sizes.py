@@ -6,6 +6,7 @@ import math
 from collections import defaultdict
 
 from calcreport.sheet import Sheet
+from calcreport.sheet.text import plural
 from calcreport.units import scale
 from calcreport.welds.joint.group import Group, Weld
 from calcreport.welds.methods.en1993.references import JOINTS
@@ -30,7 +31,8 @@ def check_group_throat_and_length(sheet: Sheet, group: Group) -> None:
 
     run = min(_runs(group), key=lambda run: length(run) / max(30 * scale("mm"), 6 * sheet[thickest(run)]))
     numbers = ", ".join(str(weld.number) for weld in run)
-    which = f", line{'s' * (len(run) > 1)} {numbers}" * (not group.layout.pattern and len(group.welds) > 1)
+    numbered = not group.layout.pattern and len(group.welds) > 1
+    which = f", {plural('line', len(run))} {numbers}" if numbered else ""
     sheet.heading("Minimum throat and length")
     sheet.state(f"Shortest unbroken run of weld{which}", "length", l_eff=length(run))
     check_throat_and_length(

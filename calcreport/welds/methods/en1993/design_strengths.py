@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Annotated, Literal
 
@@ -62,8 +63,10 @@ class DesignStrengths(Model):
         forbid(self, "applies only to the strength checks, which need loads", *_WELD_KEYS, "gamma_M0", *others)
 
     def _factor(self, sheet: Sheet, key: str, label: str, source: Source) -> None:
-        own = key in self.model_fields_set
-        sheet.given(key, getattr(self, key), label + ", as recommended" * (not own), _OWN if own else source)
+        if key in self.model_fields_set:
+            sheet.given(key, getattr(self, key), label, _OWN)
+        else:
+            sheet.given(key, getattr(self, key), f"{label}, as recommended", source)
 
     def write_weld_inputs(self, sheet: Sheet, metals: Sequence[Metal], key: str) -> None:
         """Bind `f_u`, `beta_w` and `gamma_M2`. `key` is where a missing material belongs."""
@@ -130,8 +133,11 @@ def state_scope(sheet: Sheet, metals: Sequence[Metal], electrode: Electrode | No
 
 
 def _grade(metal: Metal) -> tuple[float, float]:
-    assert metal.material
-    return getattr(metal.material.Sut, "si", float("inf")), -(metal.material.beta_w or float("inf"))
+    """Sorts the weakest steel first, and of equals, the one with the greatest correlation factor."""
+    steel = metal.material
+    tensile = steel.Sut.si if steel and steel.Sut else math.inf
+    correlation = steel.beta_w if steel and steel.beta_w else math.inf
+    return tensile, -correlation
 
 
 def _key_of(metal: Metal) -> str:

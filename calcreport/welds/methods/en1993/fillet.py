@@ -9,7 +9,7 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from calcreport.inputs.model import ForbiddenKeyError
-from calcreport.sections.shapes import AngleSection, Channel
+from calcreport.sections.shapes import AngleSection, Channel, Shape
 from calcreport.sheet import Case, LoadSet, Sheet, sym
 from calcreport.welds.elastic import throat_stress
 from calcreport.welds.elastic.section_stress import at_each_section
@@ -105,7 +105,7 @@ class EurocodeFillet(DesignStrengths, LongJoints, Fillet):
             if resolved:
                 resolve_along_and_across(case, weld)
             if self.directional:
-                check_directional(case, weld, weld.a[1:] * bool(reductions))
+                check_directional(case, weld, weld.a[1:] if reductions else "")
                 places.record(case)
             else:
                 check_simplified(case, weld)
@@ -113,8 +113,7 @@ class EurocodeFillet(DesignStrengths, LongJoints, Fillet):
                 shared = metal is joint.metals[0] and weld.number in paired
                 _check_through(case, weld, metal, flat=metal in flat, shared=shared)
 
-        def at_section(case: Case) -> None:
-            assert section
+        def at_section(section: Shape, case: Case) -> None:
             check_attachment_yield(
                 case, section, "f_yd_a", "tau_Rd_a", normal_source=YIELD_CRITERION, shear_source=ELASTIC_SHEAR
             )
@@ -133,7 +132,7 @@ class EurocodeFillet(DesignStrengths, LongJoints, Fillet):
             show_field(case, group, table=not self.directional)
             if section:
                 case.heading("Attachment")
-                at_each_section(case, group, joint.attachment, at_section)
+                at_each_section(case, group, joint.attachment, partial(at_section, section))
 
         return sheet.search(loads, under_load)
 
@@ -147,7 +146,9 @@ def _check_through(case: Case, weld: Weld, metal: Metal, *, flat: bool, shared: 
     caption = f"Shear through the {metal.key}"
     if shared:
         formula = f"tau_t = 2 * sqrt(tau_x**2 + tau_y**2 + tau_z**2 / 3) * {weld.a} / {metal.t}"
-        caption += ", which has a weld on each face" + f"; {sym('tau_z')} is a normal stress there" * case.any("tau_z")
+        caption += ", which has a weld on each face"
+        if case.any("tau_z"):
+            caption += f"; {sym('tau_z')} is a normal stress there"
         case.let(formula, caption, "stress", YIELD_CRITERION, tidy=True)
     elif flat and case.any("tau_n"):
         formula = f"tau_t = sqrt(tau_par**2 + tau_z**2 + tau_n**2 / 3) * {weld.a} / {metal.t}"

@@ -61,8 +61,10 @@ def list_lines(sheet: Sheet, group: Group) -> None:
     def words(weld: Weld) -> str:
         return f"{weld.number}: " + (" to ".join(group.points[end] for end in weld.span.ends) or "anticlockwise")
 
-    side = getattr(group.layout, "side", None)
-    sheet.describe("Lines of the pattern", "; ".join(map(words, group.welds)) + f". Toes {side}" * bool(side))
+    lines = "; ".join(map(words, group.welds))
+    if side := getattr(group.layout, "side", None):
+        lines += f". Toes {side}"
+    sheet.describe("Lines of the pattern", lines)
 
 
 def throat_figure(group: Group) -> Drawing:

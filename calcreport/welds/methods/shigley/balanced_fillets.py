@@ -12,6 +12,7 @@ from pydantic import Field, model_validator
 from calcreport.errors import FieldError
 from calcreport.inputs.fields import Force, Size, forbid
 from calcreport.loads.load import Load, SpatialLoad
+from calcreport.sections.shapes import Shape
 from calcreport.sheet import Column, LoadSet, Sheet
 from calcreport.sheet.sizing import length_steps
 from calcreport.units import KINDS, Quantity
@@ -46,10 +47,14 @@ class BalancedFillets(GroupChecks, Welded[AxialLoad]):
 
     @model_validator(mode="after")
     def _has_section(self) -> Self:
-        if self.attachment.section is None:
-            raise FieldError("attachment.section", "is missing; the lengths follow from its centroid")
+        self._section()
         forbid(self, "does not apply: the load does not bend the member", "bending_factor")
         return self
+
+    def _section(self) -> Shape:
+        if self.attachment.section is None:
+            raise FieldError("attachment.section", "is missing; the lengths follow from its centroid")
+        return self.attachment.section
 
     def calculate(self, sheet: Sheet) -> None:
         sheet.purpose = f"Balances two side welds about a member, and checks them {self.words}."
@@ -89,8 +94,7 @@ class BalancedFillets(GroupChecks, Welded[AxialLoad]):
         sheet.sketches.append(sketch_group(sheet, joint, self.symbol, load))
 
     def _write_section(self, sheet: Sheet) -> None:
-        section = self.attachment.section
-        assert section
+        section = self._section()
         sheet.heading("Member")
         section.write(sheet)
         if "y_c" not in sheet:

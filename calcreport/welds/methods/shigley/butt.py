@@ -36,9 +36,9 @@ class TextbookButt(Allowables, Butt):
             forbid(self, "applies only to method: allowable", "bearing")
         return self
 
-    def strength(self, sheet: Sheet, joint: ButtJoint, loads: LoadSet | None) -> Case:
-        assert loads is not None
-        assert joint.electrode is not None
+    def strength(self, sheet: Sheet, joint: ButtJoint, loads: LoadSet | None) -> Case | None:
+        if loads is None:
+            return None
         sheet.purpose = f"Checks a butt weld, and the metal beside it, {self.words}."
         self.begin(sheet)
         base = joint.metal.strength(sheet, "Sy", "S_y")

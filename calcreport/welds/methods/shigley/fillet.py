@@ -20,8 +20,9 @@ class TextbookFillet(group_checks.GroupChecks, Fillet):
         False, description="Adds the stress in a transverse fillet against angle, for information."
     )
 
-    def strength(self, sheet: Sheet, joint: FilletJoint, loads: LoadSet | None) -> Case:
-        assert loads is not None
+    def strength(self, sheet: Sheet, joint: FilletJoint, loads: LoadSet | None) -> Case | None:
+        if loads is None:
+            return None
         sheet.purpose = f"Checks a group of fillet welds, and the metal that it joins, {self.words}."
         known = self.write_allowables(sheet, joint.electrode, joint.metals, [size.a for size in joint.group.sizes])
         governing = self.check_group(sheet, joint, known, loads)

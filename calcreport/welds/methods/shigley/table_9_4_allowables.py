@@ -101,8 +101,8 @@ class Allowables(Model):
         return "sigma_M * sigma_all / sigma_M_all" if self.bending_factor else "sigma_M"
 
 
-def weld_yield(sheet: Sheet, electrode: Electrode) -> str:
-    if electrode.Sy is None:
+def weld_yield(sheet: Sheet, electrode: Electrode | None) -> str:
+    if electrode is None or electrode.Sy is None:
         raise FieldError("electrode", "has no Sy, which this check needs; add it")
     electrode.write_property(sheet, "Sy", "S_y_w", electrode.label("yield strength"))
     return "S_y_w"

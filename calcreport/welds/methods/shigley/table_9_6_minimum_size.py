@@ -26,7 +26,7 @@ def check_minimum_size(sheet: Sheet, joint: FilletJoint) -> None:
         return
     # A part with walls of several thicknesses is welded along its thickest too.
     walls = [metal.thicknesses[-1].si for metal in known]
-    source = SHIGLEY.at("Table 9-6" + ", in metric sizes" * (sheet.weld_sizes == "metric"))
+    source = SHIGLEY.at("Table 9-6, in metric sizes" if sheet.weld_sizes == "metric" else "Table 9-6")
     sheet.heading(MIN_SIZE[1])
     part = "Thicker part" if len(known) == 2 else known[0].key.capitalize()
     caption, tabled = f"{part}, and its least leg", by_thickness(sheet, _MINIMUM[sheet.weld_sizes], max(walls))

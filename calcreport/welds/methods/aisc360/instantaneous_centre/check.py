@@ -134,7 +134,8 @@ class InstantaneousCentre:
         case.let(FRACTURE.format(h=leg), "Its deformation at fracture", "length", _PART_8)
         if centre:
             case.let("r_cr = sqrt((x_cr - x_0)**2 + (y_cr - y_0)**2)", "Its distance from the centre", "length")
-        case.keep("x_0" if centre else "alpha", "x_cr", "Delta_u", *["r_cr"] * bool(centre), check=_CHECK)
+        movement = ("x_0", "r_cr") if centre else ("alpha",)
+        case.keep(*movement, "x_cr", "Delta_u", check=_CHECK)
         views = element_tables.ElementTables(case, self.group, self.welds.elements, self.owners, response, centre)
         case.add(views.figure(critical), _CHECK)
         views.work_one(self.factors, _CHECK)
@@ -146,7 +147,7 @@ class InstantaneousCentre:
         layout = self.group.layout
         key = {"two-horizontal": "b", "circle": "r", None: ""}.get(layout.pattern, "d")
         if key:
-            case.let(f"l_C = {'2 * ' * (key == 'r')}{key}", "Characteristic length of the group", "length")
+            case.let("l_C = 2 * r" if key == "r" else f"l_C = {key}", "Characteristic length of the group", "length")
         else:
             longest = max(weld.span.length for weld in self.group.welds)
             case.state("Characteristic length of the group: its longest line", "length", l_C=longest)
@@ -154,7 +155,9 @@ class InstantaneousCentre:
         largest = "Largest leg" if len(self.group.sizes) > 1 else "Leg"
         case.let(f"D = 16 * {leg} / inch", f"{largest}, in sixteenths of an inch", "number")
         length = "l_C" if kind == "force" else "l_C**2"
-        caption = "Equivalent coefficient of the Manual’s tables, for E70" + ", for a pure moment" * (kind != "force")
+        caption = "Equivalent coefficient of the Manual’s tables, for E70"
+        if kind != "force":
+            caption += ", for a pure moment"
         case.let(f"C = {nominal} / (D * {length}) * (70 * ksi / F_EXX) * (inch / kip)", caption, "number", _PART_8)
         case.keep("C", check=_CHECK)
 
