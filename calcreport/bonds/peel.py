@@ -16,6 +16,7 @@ from calcreport.inputs import fields
 from calcreport.loads.load import Load
 from calcreport.sheet import Case, Sheet
 from calcreport.sheet.figures import Drawing, Force, Item, Line, Marker, Shape, View, arc, rectangle
+from calcreport.tolerance import exceeds
 
 
 class PeelLoad(Load):
@@ -34,7 +35,7 @@ class Peel(Bonded[PeelLoad]):
 
     @model_validator(mode="after")
     def _possible(self) -> Self:
-        if self.angle and not 0 < self.angle.si <= math.pi * (1 + 1e-9):
+        if self.angle and (self.angle.si <= 0 or exceeds(self.angle.si, math.pi)):
             raise FieldError("angle", "must be above 0 and at most 180 deg; a strip pulled along its bond is a lap")
         return self
 

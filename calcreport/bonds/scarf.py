@@ -20,6 +20,7 @@ from calcreport.loads.load import Load, LoadT
 from calcreport.materials.metals import Material
 from calcreport.mechanics.bond_stress import rectangle_torsion
 from calcreport.sheet import Case, Sheet, sym
+from calcreport.tolerance import at_least, exceeds, same_amount
 
 _SQUARE = math.pi / 2
 
@@ -54,7 +55,7 @@ class CutBar(Interacting, Bonded[LoadT], Generic[LoadT]):
             forbid(self, "applies only with diameter", "inside_diameter")
             return self
         forbid(self, "cannot be given with diameter", "width", "thickness")
-        if self.inside_diameter and self.inside_diameter.si >= self.diameter.si * (1 - 1e-9):
+        if self.inside_diameter and at_least(self.inside_diameter.si, self.diameter.si):
             raise FieldError("inside_diameter", "must be less than diameter; are the two swapped?")
         return self
 
@@ -81,11 +82,11 @@ class CutBar(Interacting, Bonded[LoadT], Generic[LoadT]):
         self._write_section(sheet)
         self.require_load(loads := self.load_set(sheet))
         acting = {symbol for symbol, column in loads.columns.items() if column.values.any()}
-        square = math.isclose(angle, _SQUARE)
+        square = same_amount(angle, _SQUARE)
         shears = not square or bool(acting & {"T", "V"})
         opens = not square or bool(acting & {"P", "M"})
         # Without the strength against the greater of the two stresses, a pass would say nothing.
-        if angle > _SQUARE / 2 * (1 + 1e-9) and acting & {"P", "M"}:
+        if exceeds(angle, _SQUARE / 2) and acting & {"P", "M"}:
             require_properties(
                 layer, "this bond is mainly in tension, and a lap-shear strength does not serve", "tensile_strength"
             )
@@ -159,7 +160,7 @@ class Scarf(CutBar[ScarfLoad]):
 
     @model_validator(mode="after")
     def _possible(self) -> Self:
-        if not 0 < self.angle.si <= _SQUARE * (1 + 1e-9):
+        if self.angle.si <= 0 or exceeds(self.angle.si, _SQUARE):
             raise FieldError("angle", "must be above 0 and at most 90 deg, measured from the load's axis")
         if self.cut == "conical" and self.diameter is None:
             raise FieldError("cut", "can be conical only in a round bar or tube; give its diameter")
@@ -175,7 +176,7 @@ class Scarf(CutBar[ScarfLoad]):
             "The two parts are of one material, and their tips are sharp, so that the bond has no peak at its ends."
         )
         sheet.describe("Cut", self.cut)
-        if self.angle.si > _SQUARE / 2 * (1 + 1e-9):
+        if exceeds(self.angle.si, _SQUARE / 2):
             sheet.advice.append("This cut puts more tension than shear on the bond. A shallower one is stronger.")
         return sheet.given("theta", self.angle, "Angle of the cut from the axis")
 
@@ -210,7 +211,7 @@ class BondedButt(CutBar[BondedButtLoad]):
 
     @model_validator(mode="after")
     def _square(self) -> Self:
-        if self.angle and not math.isclose(self.angle.si, _SQUARE):
+        if self.angle and not same_amount(self.angle.si, _SQUARE):
             raise FieldError("angle", "must be 90 deg in a butt joint; use type: scarf for any other")
         return self
 

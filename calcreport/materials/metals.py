@@ -15,6 +15,7 @@ from calcreport.materials import built_in
 from calcreport.materials.named import Named
 from calcreport.sheet.record import Origin
 from calcreport.sheet.references import DOCUMENTS
+from calcreport.tolerance import at_most, exceeds
 from calcreport.units import Quantity
 
 
@@ -24,7 +25,7 @@ class _Metal(Named):
 
     @model_validator(mode="after")
     def _yield_below_tensile(self) -> Self:
-        if self.Sy and self.Sut and self.Sy.si > self.Sut.si * (1 + 1e-9):
+        if self.Sy and self.Sut and exceeds(self.Sy.si, self.Sut.si):
             raise FieldError("Sy", f"'{self.Sy.typed}' is above Sut, '{self.Sut.typed}'; are the two swapped?")
         return self
 
@@ -78,7 +79,7 @@ class Material(_Metal):
         if thickness is None or self.up_to is None:
             return self
         for each in [self._as(row) for row in built_in.find(self.TABLE, self.name) if self._row] or [self]:
-            if each.up_to and thickness.si <= each.up_to.si * (1 + 1e-9):
+            if each.up_to and at_most(thickness.si, each.up_to.si):
                 return each
         raise FieldError(
             key, f"{self.name} has strengths only up to {self.up_to.typed} thick; give your own Sy and Sut"

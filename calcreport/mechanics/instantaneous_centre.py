@@ -20,8 +20,10 @@ from calcreport.mechanics.weld_elements import Array, Curve, Elements, Piece, di
 Found = tuple[Array, Array]  # for each load: the offset, and the strength there
 
 SPLIT = 16  # fine elements to each one that is printed
+PRECISION = 1e-8  # of an answer, and the step of the differences that steer the search
 
-_TOLERANCE = 1e-10  # the angle, in radians, between the load and the sum of the elements' forces
+_CONVERGED = 1e-10  # the angle, in radians, between the load and the sum of the elements' forces
+_TIED = 1e-7  # equilibria of one strength, as far as that can tell
 _STEPS = 40
 _STARTS = 12
 _BATCH = 40_000  # loads times elements, so that the arrays stay in the processor's cache
@@ -110,11 +112,13 @@ class _Search:
         offset, miss = offset.copy(), self.miss(rows, offset)
         live = np.arange(len(rows))
         for _ in range(steps):
-            live = live[np.hypot(*miss[live].T) > _TOLERANCE]
+            live = live[np.hypot(*miss[live].T) > _CONVERGED]
             if not live.size:
                 break
             here, (e, f) = offset[live], miss[live].T
-            (a, c), (b, d) = ((self.miss(rows[live], here + 1e-8 * way) - miss[live]).T / 1e-8 for way in np.eye(2))
+            (a, c), (b, d) = (
+                (self.miss(rows[live], here + PRECISION * way) - miss[live]).T / PRECISION for way in np.eye(2)
+            )
             step = np.stack([b * f - d * e, c * e - a * f], axis=1) / (a * d - b * c + 1e-300)[:, None]
             step /= np.maximum(1, 2 * np.hypot(*step.T) / (1 + np.hypot(*here.T)))[:, None]
             trying = np.arange(len(live))
@@ -128,7 +132,7 @@ class _Search:
                     break
             live = np.delete(live, trying)
         strength = np.linalg.norm(self.elements.resultant(self.motion(rows, offset)) * self.weights, axis=1)
-        return offset, np.where(np.hypot(*miss.T) <= _TOLERANCE, strength, np.nan)
+        return offset, np.where(np.hypot(*miss.T) <= _CONVERGED, strength, np.nan)
 
     def nearest(self, offset: Array) -> Found:
         rows = np.arange(len(self.aims))
@@ -149,6 +153,6 @@ class _Search:
         starts = np.concatenate([offset[:, None], np.broadcast_to(starts, (len(rows), count, 2))], axis=1)
         ends, found = self.newton(np.repeat(rows, count + 1), starts.reshape(-1, 2), steps)
         ranked = np.nan_to_num(found, nan=np.inf).reshape(len(rows), -1)
-        first = np.argmax(ranked <= ranked.min(axis=1, keepdims=True) * (1 + 1e-7), axis=1)
+        first = np.argmax(ranked <= ranked.min(axis=1, keepdims=True) * (1 + _TIED), axis=1)
         chosen = np.arange(len(rows)) * (count + 1) + first
         return ends[chosen], found[chosen]

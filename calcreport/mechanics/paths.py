@@ -7,6 +7,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+import numpy as np
+
+from calcreport.tolerance import AS_DRAWN, Number, negligible, same_amount, without_round_off
+
 Point = tuple[float, float]
 
 
@@ -69,7 +73,7 @@ class Segment:
         if not isinstance(other, Segment):
             return 0.0
         (x0, y0), cos, sin = self.start, math.cos(self.direction), math.sin(self.direction)
-        if any(abs((y - y0) * cos - (x - x0) * sin) > 1e-9 * self.length for x, y in other.ends):
+        if not all(negligible((y - y0) * cos - (x - x0) * sin, self.length) for x, y in other.ends):
             return 0.0
         low, high = sorted((x - x0) * cos + (y - y0) * sin for x, y in other.ends)
         return max(0.0, min(high, self.length) - max(low, 0.0))
@@ -90,11 +94,11 @@ class Arc:
 
     @property
     def ends(self) -> tuple[Point, ...]:
-        return () if math.isclose(self.end - self.start, math.tau) else (self.at(0), self.at(1))
+        return () if same_amount(self.end - self.start, math.tau) else (self.at(0), self.at(1))
 
     def at(self, share: float) -> Point:
         angle = self.start + (self.end - self.start) * share
-        cos, sin = (0.0 if abs(value) < 1e-14 else value for value in (math.cos(angle), math.sin(angle)))
+        cos, sin = (without_round_off(each, 1) for each in (math.cos(angle), math.sin(angle)))
         return self.centre[0] + self.radius * cos, self.centre[1] + self.radius * sin
 
     def moments(self) -> Moments:
@@ -117,9 +121,8 @@ class Arc:
         return *self.ends, *(self.at((n * math.pi / 2 - self.start) / (self.end - self.start)) for n in quarters)
 
     def shared(self, other: Path) -> float:
-        if (
-            not isinstance(other, Arc)
-            or math.dist((*self.centre, self.radius), (*other.centre, other.radius)) > 1e-9 * self.radius
+        if not isinstance(other, Arc) or not negligible(
+            math.dist((*self.centre, self.radius), (*other.centre, other.radius)), self.radius
         ):
             return 0.0
         start, sweep = (other.start - self.start) % math.tau, other.end - other.start
@@ -130,7 +133,22 @@ class Arc:
 Path = Segment | Arc
 
 
+def runs_over(one: Path, other: Path) -> bool:
+    """Whether the two run together for any of the first one's length."""
+    return not negligible(one.shared(other), one.length, AS_DRAWN)
+
+
 def bounds(paths: Iterable[Path]) -> tuple[float, float, float, float]:
     """Left, bottom, right and top."""
     xs, ys = zip(*(point for path in paths for point in path.extremes()), strict=True)
     return min(xs), min(ys), max(xs), max(ys)
+
+
+def parallel(one: float, other: float) -> bool:
+    """Of two directions, either way round."""
+    return bool(negligible(math.sin(one - other), 1, AS_DRAWN))
+
+
+def cos_and_sin(angle: Number) -> tuple[Number, Number]:
+    """With an exact 0 at a right angle."""
+    return without_round_off(np.cos(angle), 1), without_round_off(np.sin(angle), 1)

@@ -10,6 +10,8 @@ import math
 from functools import lru_cache
 from typing import NamedTuple
 
+_BRACKET = 1e-14  # round the answer, when the bisection ends
+
 
 class Failure(NamedTuple):
     """The bond as one end reaches its failure strain: plastic there, then elastic, then perhaps plastic again."""
@@ -35,7 +37,7 @@ def _fail_one_end(length: float, ductility: float, share: float, mismatch: float
     low, high = 0.0, length
     if _carried(length, ductility, share * high + mismatch) == length:
         return Failure(length, length, 0.0, 1.0, first_end)
-    while high - low > 1e-14 * high and high > 1e-100:
+    while high - low > _BRACKET * high and high > 1e-100:
         load = (low + high) / 2
         low, high = (load, high) if _carried(length, ductility, share * load + mismatch) > load else (low, load)
     slope = share * high + mismatch

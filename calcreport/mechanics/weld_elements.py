@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcreport.mechanics.paths import Arc, Path, Point
+from calcreport.tolerance import AS_DRAWN
 
 Array = NDArray[np.float64]
 
@@ -101,7 +102,7 @@ def divide(pieces: Sequence[Piece], centroid: Point, curve: Curve, split: int = 
     def pairs(piece: Piece) -> int:
         sweep = piece.path.end - piece.path.start if isinstance(piece.path, Arc) else 0
         share = piece.path.length * piece.throat / total
-        return max(1, round(_ELEMENTS / 2 * share + 1e-6), math.ceil(sweep / (2 * _SWEEP)))
+        return max(1, round(_ELEMENTS / 2 * share + AS_DRAWN), math.ceil(sweep / (2 * _SWEEP)))
 
     counts = [2 * split * pairs(piece) for piece in pieces]
     middles, ends = [], []

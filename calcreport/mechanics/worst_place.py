@@ -14,6 +14,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from calcreport.tolerance import ROUND_OFF, TOLERANCE, at_least, at_most
+
 Floats = NDArray[np.float64]
 # From each point's path and its share of the way along, its ranges: by kind of stress, point and block.
 Ranges = Callable[[NDArray[np.intp], Floats], Floats]
@@ -25,6 +27,8 @@ _ROUNDS = 5
 _KEPT = 24  # pieces divided in a round; more than this survive only round one flat peak
 _CLOSE = 1e-7
 _TRIED = 128
+_JUST_BELOW = 1e-8  # a load factor, where nothing may fail
+_BRACKET = 1e-6  # round the load factor, when its bisection ends
 
 
 class Peak(NamedTuple):
@@ -46,8 +50,8 @@ def worst_place(ranges: Ranges, measure: Measure, paths: int, limit: float | Non
         shares = np.minimum(start[:, None] + width * np.arange(_PIECES + 1), 1.0)
         found = ranges(np.repeat(path, _PIECES + 1), shares.ravel())
         values = measure(found)
-        top = int(np.argmax((values >= values.max() * (1 - 1e-12)) | np.isnan(values)))
-        if not values[top] <= best.value * (1 + 1e-12):
+        top = int(np.argmax(at_least(values, values.max(), ROUND_OFF) | np.isnan(values)))
+        if not at_most(values[top], best.value, ROUND_OFF):
             best = Peak(float(values[top]), int(path[top // (_PIECES + 1)]), float(shares.flat[top]), found[:, [top]])
         if limit is not None and best.value > limit:
             break
@@ -76,20 +80,20 @@ def load_factor(ranges: Ranges, measure: Measure, paths: int, suspect: Peak) -> 
 
     for _ in range(3):
         high = _factor_at(measure, suspect.ranges)
-        if not 0 < high < math.inf or not (found := failure(high * (1 - 1e-8))):
+        if not 0 < high < math.inf or not (found := failure(high * (1 - _JUST_BELOW))):
             return high
         suspect = found
     low = 0.9 * high
     while failure(low):
         low, high = low / 2, low
-    while high - low > 1e-6 * high:
+    while high - low > _BRACKET * high:
         middle = (low + high) / 2
         low, high = (low, middle) if failure(middle) else (middle, high)
     return low
 
 
 def _factor_at(measure: Measure, ranges: Floats) -> float:
-    low, high = 1e-9, 1e12
+    low, high = TOLERANCE, 1e12
     for _ in range(6):
         factors = np.geomspace(low, high, _TRIED + 1)
         fails = ~(measure(ranges * factors[:, None]) <= 1)

@@ -15,6 +15,7 @@ from calcreport.errors import FieldError
 from calcreport.inputs.fields import Area, Size, quantity
 from calcreport.inputs.model import Model
 from calcreport.sheet import Sheet
+from calcreport.tolerance import at_most
 from calcreport.units import Quantity
 
 Modulus = Annotated[Quantity, quantity("length^3", "50e3 mm^3", "positive")]
@@ -152,7 +153,7 @@ class Box(Shape):
     thickness: Size = Field(description="The wall's thickness.")
 
     def formulas(self) -> tuple[str, ...]:
-        if self.thickness.si <= min(self.depth.si, self.width.si) / 10 * (1 + 1e-9):
+        if at_most(self.thickness.si, min(self.depth.si, self.width.si) / 10):
             return *self.FORMULAS, "S_t = 2 * t_a * (b_s - t_a) * (d_s - t_a)"
         # Bredt's formula gives the wall's mean stress, by which a thick box would be stronger than a solid bar.
         return (

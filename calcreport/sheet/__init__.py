@@ -1,12 +1,13 @@
 """The engine: a formula is written once, then evaluated and kept as a step of the Record. It knows no joint."""
 
 from calcreport.sheet.case import Case
-from calcreport.sheet.formula import FormulaError, Number
+from calcreport.sheet.formula import FormulaError
 from calcreport.sheet.loads import Column, LoadSet
 from calcreport.sheet.record import Note, Reference, Source, Table, Utilisation
 from calcreport.sheet.scope import Scope
 from calcreport.sheet.sheet import Sheet
 from calcreport.sheet.text import sym
+from calcreport.tolerance import Number
 
 __all__ = [
     "Case",

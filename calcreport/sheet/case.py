@@ -8,11 +8,11 @@ import numpy as np
 
 from calcreport.errors import FieldError
 from calcreport.sheet.figures import Drawing, Plot
-from calcreport.sheet.formula import Number
 from calcreport.sheet.loads import LoadSet
 from calcreport.sheet.peak import peaks
 from calcreport.sheet.record import Note, Origin, Table
 from calcreport.sheet.scope import Binding, Entry, Scope, needed
+from calcreport.tolerance import ROUND_OFF, Number, exceeds
 from calcreport.units import System
 
 
@@ -59,7 +59,7 @@ class Case(Scope):
         check = self._check(id, title, demand, capacity, source, self.name, self.place)
         entry = self._add_check(check)
         # Of places that tie, the first is printed, whatever the last bit says.
-        if check.utilisation > self.ratios.get(id, -1.0) * (1 + 1e-12):
+        if exceeds(check.utilisation, self.ratios.get(id, -1.0), ROUND_OFF):
             self.ratios[id], self.worst[id], self.worst_place[id] = check.utilisation, entry, self.place
 
     def add(self, block: Note | Table | Drawing | Plot, check: str | None = None) -> None:

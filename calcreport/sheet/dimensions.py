@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import Any
 
 from calcreport.sheet.formula import Expression, FormulaError, constant_value
+from calcreport.tolerance import negligible
 from calcreport.units import Kind, kind_of
 from calcreport.units.registry import DIMENSIONLESS, READING, Dimension, dimension
 
@@ -54,7 +55,7 @@ def _exact(power: float) -> float:
     if power == round(power):
         return round(power)
     near = float(Fraction(power).limit_denominator(1000))
-    return near if abs(near - power) < 1e-9 else round(power, 9)
+    return near if negligible(near - power, 1) else round(power, 9)
 
 
 @lru_cache(maxsize=4096)

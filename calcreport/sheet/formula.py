@@ -8,40 +8,33 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, reduce
-from typing import Any
 
 import numpy as np
 
 from calcreport.sheet.grammar import NAME, read_tree
 from calcreport.sheet.grammar import FormulaError as FormulaError
+from calcreport.tolerance import ROUND_OFF, Number, round_down, round_up, same_amount, without_round_off
 
-Number = Any  # a float, or a NumPy array with one float for each load
 Evaluator = Callable[[Mapping[str, Number]], Number]
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 150  # of the tree, which a long sum makes deep
 MAX_NESTING = 30  # of brackets, fractions and powers
 MAX_EXPONENT = 100
-NOISE = 1e-13
-
-
-def _whole(rounding: Callable[[Number], Number]) -> Callable[[Number], Number]:
-    # 3.0000000000000004 pitches are three pitches, whichever units they were typed in.
-    return lambda x: rounding(np.round(x, 9))
 
 
 def _circular(function: Callable[[Number], Number]) -> Callable[[Number], Number]:
     # The cosine of 90° is 0, not the 6e-17 that is left because π has no exact float.
     def exact(x: Number) -> Number:
         found = function(x)
-        return np.float64(0) if np.ndim(found) == 0 and abs(found) < NOISE < 1 < abs(x) else found
+        return without_round_off(found, 1) if np.ndim(found) == 0 and abs(x) > 1 else found
 
     return exact
 
 
 def _inverse(function: Callable[[Number], Number]) -> Callable[[Number], Number]:
     # 12.7 mm over 1/2 in is 1, whatever its last bit says.
-    return lambda x: function(np.sign(x) if np.ndim(x) == 0 and abs(abs(x) - 1) < NOISE else x)
+    return lambda x: function(np.sign(x) if np.ndim(x) == 0 and same_amount(abs(x), 1, ROUND_OFF) else x)
 
 
 _sin, _cos = _circular(np.sin), _circular(np.cos)
@@ -64,8 +57,8 @@ FUNCTIONS: dict[str, Callable[..., Number]] = {
     "exp": np.exp,
     "ln": np.log,
     "log10": np.log10,
-    "floor": _whole(np.floor),
-    "ceil": _whole(np.ceil),
+    "floor": round_down,
+    "ceil": round_up,
 }
 _INSTEAD = {
     "log": "write ln for the natural logarithm, or log10",
@@ -78,28 +71,19 @@ _INSTEAD = {
 }
 
 
-def add(left: Number, right: Number, noise: float = NOISE) -> Number:
+def add(left: Number, right: Number, round_off: float = ROUND_OFF) -> Number:
     """A sum. Terms that cancel give 0, not the 1e-17 that binary fractions leave."""
-    total = left + right
-    if isinstance(total, np.ndarray):
-        np.copyto(total, 0, where=np.abs(total) < noise * np.abs(left))
-        return total
-    return np.float64(0) if abs(total) < noise * abs(left) else total
+    return without_round_off(left + right, left, round_off)
 
 
-def _slack(left: Number, right: Number) -> Number:
-    # 12.7 mm equals 1/2 in, though the two floats differ in the last bit. NaN stays NaN.
-    gap = left - right
-    return np.where(np.abs(gap) <= 1e-12 * np.abs(left), 0.0, gap)
-
-
+# By the difference, so that 12.7 mm equals 1/2 in, though the two floats differ in the last bit.
 COMPARISONS: dict[type[ast.cmpop], Callable[[Number, Number], Number]] = {
-    ast.Lt: lambda a, b: _slack(a, b) < 0,
-    ast.LtE: lambda a, b: _slack(a, b) <= 0,
-    ast.Gt: lambda a, b: _slack(a, b) > 0,
-    ast.GtE: lambda a, b: _slack(a, b) >= 0,
-    ast.Eq: lambda a, b: _slack(a, b) == 0,
-    ast.NotEq: lambda a, b: _slack(a, b) != 0,
+    ast.Lt: lambda a, b: add(a, -b) < 0,
+    ast.LtE: lambda a, b: add(a, -b) <= 0,
+    ast.Gt: lambda a, b: add(a, -b) > 0,
+    ast.GtE: lambda a, b: add(a, -b) >= 0,
+    ast.Eq: lambda a, b: add(a, -b) == 0,
+    ast.NotEq: lambda a, b: add(a, -b) != 0,
 }
 _OPERATORS: dict[type[ast.operator], Callable[[Number, Number], Number]] = {
     ast.Add: add,

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
-from calcreport.sheet.formula import Number
+from calcreport.tolerance import CARRIED, ROUND_OFF, Number, at_least
 
 # Stress round a ring has at most four humps, so 48 intervals see each of them. Three parabolas, each a twentieth
 # as wide as the last, then place a smooth peak to about 1e-8 of the range.
@@ -18,7 +18,7 @@ _SHRINK = 20
 
 def first_greatest(values: Number) -> Number:
     """Its index along the first axis. Of values that tie, the first is taken, whatever the last bit says."""
-    return np.argmax(values >= values.max(axis=0) * (1 - 1e-12), axis=0)
+    return np.argmax(at_least(values, values.max(axis=0), ROUND_OFF), axis=0)
 
 
 def peaks(function: Callable[[Number], Mapping[str, Number]], start: float, end: float) -> list[Number]:
@@ -45,7 +45,7 @@ def peaks(function: Callable[[Number], Mapping[str, Number]], start: float, end:
         place = np.concatenate([grid[samples.argmax(axis=0)][None], place])
         value = function(place)[key] + np.zeros_like(place)
         # Of places that tie, as the two sides of a ring often do, the first along the curve is taken.
-        tied = value >= value.max(axis=0) * (1 - 1e-11)
+        tied = at_least(value, value.max(axis=0), CARRIED)
         first = np.where(tied, place, np.inf).min(axis=0)
         best = np.argmax(tied & (place <= first + 1e-4 * (end - start)), axis=0)
         found.append(np.take_along_axis(place, best[None], axis=0)[0])

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from calcreport.sheet.figures import Drawing, Picture, Plot
+from calcreport.tolerance import passes
 from calcreport.units import System, Value
-from calcreport.units.printing import PASS_LIMIT
 
 __all__ = [
     "Assumption",
@@ -145,7 +145,7 @@ class Check:
 
     @property
     def status(self) -> Verdict:
-        return "pass" if self.utilisation <= PASS_LIMIT else "fail"
+        return "pass" if passes(self.utilisation) else "fail"
 
 
 Block = Heading | Note | Step | Stated | Table | Drawing | Plot | Picture | Check

@@ -12,10 +12,11 @@ import numpy as np
 
 from calcreport.sheet.dimensions import result_kind
 from calcreport.sheet.figures import Drawing, Plot
-from calcreport.sheet.formula import FormulaError, Number, parse_formula
+from calcreport.sheet.formula import FormulaError, parse_formula
 from calcreport.sheet.record import Block, Check, Heading, Note, Origin, Stated, Step, Table
 from calcreport.sheet.text import sym
 from calcreport.sheet.tidy import without_zeros
+from calcreport.tolerance import Number
 from calcreport.units import KINDS, Kind, System, Value, as_kind, kind_of, scale, value_of
 from calcreport.units.printing import value_text
 from calcreport.units.registry import dimension, is_unit

@@ -11,13 +11,13 @@ from numpy.typing import NDArray
 
 from calcreport.errors import FieldError
 from calcreport.sheet.case import Case
-from calcreport.sheet.formula import FormulaError, Number
+from calcreport.sheet.formula import FormulaError
 from calcreport.sheet.loads import LoadSet
 from calcreport.sheet.peak import first_greatest
 from calcreport.sheet.record import Block, Cell, Heading, Note, Stated, Table, Utilisation
 from calcreport.sheet.scope import Binding, Entry, Scope
 from calcreport.sheet.text import sym
-from calcreport.units.printing import PASS_LIMIT
+from calcreport.tolerance import ROUND_OFF, TOLERANCE, Number, negligible, passes
 
 Procedure = Callable[[Case], None]
 Ratios = dict[str, NDArray[np.float64]]
@@ -25,6 +25,8 @@ Ratios = dict[str, NDArray[np.float64]]
 _CHUNK = 8192  # rows at a time: keeps the arrays of a step in the processor's cache, and memory flat
 _LISTED = 10
 _WIDEST = 10
+_AGREE = 1e-6  # the printed run with the search, as it rounds the angle of a worst place
+_BRACKET = 1e-11  # round the load factor, when its search ends
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,8 @@ def search(scope: Scope, loads: LoadSet, procedure: Procedure, linear: bool, tit
         rows = {id: int(first_greatest(ratio)) for id, ratio in ratios.items()}
         cases = {row: runner.one(row) for row in dict.fromkeys(rows.values())}
         for id, row in rows.items():
-            if not math.isclose(cases[row].ratios.get(id, math.nan), ratios[id][row], rel_tol=1e-6, abs_tol=1e-9):
+            printed = cases[row].ratios.get(id, math.nan)
+            if not math.isclose(printed, ratios[id][row], rel_tol=_AGREE, abs_tol=TOLERANCE):
                 raise FormulaError(f"the search and the printed steps disagree on {id}; please report this fault")
     if not ratios:
         raise FieldError(loads.key, "these loads leave nothing to check; give a load other than zero")
@@ -71,7 +74,7 @@ def search(scope: Scope, loads: LoadSet, procedure: Procedure, linear: bool, tit
 
 def largest_factor(utilisation: Callable[[float], float]) -> float:
     """The multiplier at which a rising `utilisation` reaches 1; NaN counts as a failure."""
-    low, below = 0.0, utilisation(1e-9) - 1
+    low, below = 0.0, utilisation(TOLERANCE) - 1
     if not below <= 0:
         return 0.0
     high = 1.0
@@ -81,12 +84,12 @@ def largest_factor(utilisation: Callable[[float], float]) -> float:
         low, below, high = high, above, high * 4
     moved = 0
     for turn in range(200):  # false position, halving the stale end's weight; every third turn bisects
-        if high - low <= 1e-11 * high or below == 0:
+        if negligible(high - low, high, _BRACKET) or below == 0:
             break
         secant = math.isfinite(above) and turn % 3 != 2
         middle = low + (high - low) * (below / (below - above) if secant else 0.5)
         excess = utilisation(middle) - 1
-        if abs(excess) < 1e-12:
+        if negligible(excess, 1, ROUND_OFF):
             return middle
         if excess < 0:
             low, below, above, moved = middle, excess, above / (2 if moved < 0 else 1), -1
@@ -185,7 +188,7 @@ def _table(scope: Scope, loads: LoadSet, ratios: Ratios, titles: Mapping[str, st
             results = [titles[max(ratios, key=lambda id: ratios[id][row])], Utilisation(max(float(worst[row]), 0))]
         return loads.names[row], *load, *results
 
-    failing = int((worst > PASS_LIMIT).sum())
+    failing = int(np.sum(~passes(worst)))
     caption += f" {failing:,} of them {'fails' if failing == 1 else 'fail'}." if failing else ""
     caption += " Under each check is its utilisation." if each else ""
     heads = [titles[id] for id in ratios] if each else ["Worst check", "Utilisation"]

@@ -16,6 +16,7 @@ from calcreport.sheet.loads import LoadSet
 from calcreport.sheet.record import Block, Check, Input, NotChecked, Origin, Sized, Stated, Step
 from calcreport.sheet.scope import Binding, Entry, Scope, needed
 from calcreport.sheet.search import Procedure, search
+from calcreport.tolerance import same_amount
 from calcreport.units import KINDS, Kind, Quantity, System, Value
 from calcreport.units.registry import to_si
 
@@ -57,7 +58,7 @@ class Sheet(Scope):
         if not isinstance(quantity, Quantity):
             quantity = Quantity(quantity, KINDS["number"])
         value = quantity.value(self.system)
-        converted = bool(quantity.unit) and not math.isclose(to_si(1, quantity.unit), to_si(1, value.unit))
+        converted = bool(quantity.unit) and not same_amount(to_si(1, quantity.unit), to_si(1, value.unit))
         row = Input(label, symbol, quantity.typed, value, converted, source, material)
         if row not in self.inputs:
             self.inputs.append(row)
@@ -95,7 +96,7 @@ class Sheet(Scope):
     ) -> None:
         """A check outside `search`. `load_factor` is its own: infinite for a rule of detailing, None if unknown."""
         check = self._check(id, title, demand, capacity, source, load, place)
-        self._add_check(replace(check, detailing=load_factor == math.inf and not (load or place)))
+        self._add_check(replace(check, detailing=bool(load_factor == math.inf) and not (load or place)))
         self._factors.append(load_factor)
 
     def search(self, loads: LoadSet, procedure: Procedure, *, linear: bool = True, title: str = "Load") -> Case:

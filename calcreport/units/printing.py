@@ -8,10 +8,10 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 from functools import cache
 
+from calcreport.tolerance import AS_DRAWN, TOLERANCE, negligible, passes
 from calcreport.units.kinds import Value
 
 DIGITS = 4
-PASS_LIMIT = 1 + 1e-9
 RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _SIGNS = {
     "degC": "°C",
@@ -62,7 +62,7 @@ def value_text(value: Value, digits: int = DIGITS) -> str:
 def size_text(value: Value) -> str:
     """A length without its unit, as a drawing gives it: inches in fractions where they are exact."""
     parts = value.magnitude * 32
-    if value.unit != "in" or abs(parts - round(parts)) > 1e-6:
+    if value.unit != "in" or not negligible(parts - round(parts), 1, AS_DRAWN):
         return number_text(value.magnitude)
     whole, rest = divmod(Fraction(round(parts), 32), 1)
     return " ".join(str(part) for part in (whole, rest) if part) or "0"
@@ -72,9 +72,9 @@ def utilisation_text(utilisation: float) -> str:
     """Three decimals. A failure never reads 1.000."""
     if utilisation >= 1e4:
         return number_text(utilisation)
-    return f"{max(utilisation, 1.001) if utilisation > PASS_LIMIT else utilisation:.3f}"
+    return f"{utilisation if passes(utilisation) else max(utilisation, 1.001):.3f}"
 
 
 def load_factor_text(factor: float) -> str:
     """Rounded down, so that the printed multiplier is itself safe."""
-    return f"{math.floor(factor * PASS_LIMIT * 1000) / 1000:.3f}" if factor < 1e4 else number_text(factor)
+    return f"{math.floor(factor * (1 + TOLERANCE) * 1000) / 1000:.3f}" if factor < 1e4 else number_text(factor)

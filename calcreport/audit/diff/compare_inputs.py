@@ -17,10 +17,10 @@ from pydantic import BaseModel
 from calcreport.inputs.files.folder import InputFile
 from calcreport.loads.tables.load_table import LoadTable
 from calcreport.sheet.figures import Picture
+from calcreport.tolerance import ROUND_OFF
 from calcreport.units import KINDS, Quantity, System, value_of
 from calcreport.units.printing import number_text, value_text
 
-EXACT = 1e-12
 CONVERTED = 1e-5  # a value that was put into another unit by hand, to six figures
 _MOST_FROM_A_TABLE = 12
 _LONGEST = 240
@@ -107,10 +107,10 @@ def _unwrapped(item: Any) -> Any:
 
 def _same(path: str, old: Any, new: Any) -> bool:
     if isinstance(old, Quantity) and isinstance(new, Quantity):
-        tolerance = EXACT if old.unit == new.unit else CONVERTED
+        tolerance = ROUND_OFF if old.unit == new.unit else CONVERTED
         return old.kind.dimension == new.kind.dimension and math.isclose(old.si, new.si, rel_tol=tolerance)
     if isinstance(old, float) and isinstance(new, float):
-        return math.isclose(old, new, rel_tol=EXACT)
+        return math.isclose(old, new, rel_tol=ROUND_OFF)
     if isinstance(old, Picture | InputFile) and isinstance(new, Picture | InputFile):
         return old.data == new.data
     if isinstance(old, str) and isinstance(new, str):
@@ -188,7 +188,7 @@ def _tables(path: str, old: LoadTable[Any], new: LoadTable[Any], units: System) 
             t.loads.values.get(key, np.zeros(len(t.loads.names)))[at] for t, at in ((old, here), (new, there))
         )
         typed = {table.loads.read[key][1] for table in (old, new) if key in table.loads.read}
-        differing = np.flatnonzero(~np.isclose(one, other, rtol=CONVERTED if len(typed) > 1 else EXACT, atol=0))
+        differing = np.flatnonzero(~np.isclose(one, other, rtol=CONVERTED if len(typed) > 1 else ROUND_OFF, atol=0))
         count += len(differing)
         for at in differing[:_MOST_FROM_A_TABLE]:
             texts = (value_text(value_of(values[at], KINDS[kind], units), 7) for values in (one, other))

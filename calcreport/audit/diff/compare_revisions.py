@@ -13,6 +13,7 @@ from calcreport.audit.package.stored_results import Amount, CalcOutcome, CheckOu
 from calcreport.project.read_project import Project
 from calcreport.sheet.record import Cell, Changes, Heading, Note, Table, Utilisation
 from calcreport.sheet.text import counted
+from calcreport.tolerance import TOLERANCE
 from calcreport.units import Value
 from calcreport.units.printing import value_text
 
@@ -112,7 +113,7 @@ def _checks(old: CalcOutcome | None, new: CalcOutcome | None) -> Iterator[CheckC
             one
             and other
             and (one.status, one.load) == (other.status, other.load)
-            and math.isclose(one.utilisation, other.utilisation, rel_tol=_NOTICED, abs_tol=1e-9)
+            and math.isclose(one.utilisation, other.utilisation, rel_tol=_NOTICED, abs_tol=TOLERANCE)
         ):
             yield CheckChange(id, one, other)
 

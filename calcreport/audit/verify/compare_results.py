@@ -9,14 +9,15 @@ from typing import Any
 from calcreport.audit.package.stored_results import Amount, CalcOutcome, Outcome
 from calcreport.audit.verify.findings import Verification
 from calcreport.sheet.text import counted
+from calcreport.tolerance import TOLERANCE
 
 # Far below the four figures that are printed, and above what a processor or a release of NumPy does to a solver.
-_RELATIVE, _ABSOLUTE = 1e-6, 1e-9
+_BETWEEN_MACHINES = 1e-6  # how far the same calculation may differ on another one
 
 
 def _same(stored: Any, fresh: Any) -> bool:
     if type(stored) in (int, float) and isinstance(fresh, float):
-        return abs(stored) < 1e308 and math.isclose(stored, fresh, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE)
+        return abs(stored) < 1e308 and math.isclose(stored, fresh, rel_tol=_BETWEEN_MACHINES, abs_tol=TOLERANCE)
     return bool(stored == fresh)
 
 

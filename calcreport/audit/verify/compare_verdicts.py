@@ -16,7 +16,8 @@ from calcreport.audit.package.stored_results import CalcOutcome, Outcome
 from calcreport.audit.verify.findings import Verification
 from calcreport.sheet.record import Check, Record, Utilisation
 from calcreport.sheet.text import counted, plain
-from calcreport.units.printing import PASS_LIMIT, load_factor_text, utilisation_text
+from calcreport.tolerance import passes
+from calcreport.units.printing import load_factor_text, utilisation_text
 
 _VERDICT = re.compile(r"\W*(PASS|FAIL)(?:ED|ES|S)?\W*")
 _RATIO = re.compile(r"\W*?(\d+\.\d{2,}|\d+(?:\.\d+)?%)[.,;:)]*")
@@ -46,7 +47,7 @@ class _Subject:
         if verdict and number:
             self.seen.update(check.id for check in fits)
         self.shown_failing |= verdict == "fail" and bool(fits)
-        cells = (ratio for ratio in self.cells if verdict in (None, "pass" if ratio <= PASS_LIMIT else "fail"))
+        cells = (ratio for ratio in self.cells if verdict in (None, "pass" if passes(ratio) else "fail"))
         return bool(fits) or (not (row and self.calc) and any(_reads(number or "", ratio) for ratio in cells))
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from calcreport.mechanics.bond_stress import Array, between, stations
 from calcreport.sheet import Case, Scope, sym
 from calcreport.sheet.figures import Marker, Plot, Series
+from calcreport.tolerance import at_least
 from calcreport.units.printing import unit_text
 
 _STYLES: tuple[Literal["bold", "dashed", "dotted"], ...] = ("bold", "dashed", "dotted")
@@ -24,7 +25,7 @@ def along_bond(scope: Scope, caption: str, what: str, share: Array, curves: Mapp
         for (label, curve), style in zip(curves.items(), _STYLES, strict=False)
     ]
     main = next(iter(curves.values()))
-    worst = len(main) - 1 - int(np.argmax(np.abs(main[::-1]) >= np.abs(main).max() * (1 - 1e-9)))
+    worst = len(main) - 1 - int(np.argmax(at_least(np.abs(main[::-1]), np.abs(main).max())))
     if limit in scope:
         level = scope.value(limit).magnitude * (-1 if main[worst] < 0 else 1)
         series.append(Series(f"Allowable, {sym(limit)}", ((xs[0], level), (xs[-1], level)), "limit"))

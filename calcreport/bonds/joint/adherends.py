@@ -12,6 +12,7 @@ from calcreport.inputs.fields import Expansion, Modulus, Poisson, Size, Strength
 from calcreport.inputs.model import Model
 from calcreport.materials.metals import Material
 from calcreport.sheet import Sheet
+from calcreport.tolerance import at_least
 from calcreport.units import Quantity
 
 Bore = Annotated[Quantity, quantity("length", "26 mm", "not negative")]
@@ -44,7 +45,7 @@ class Tube(Adherend):
 
     @model_validator(mode="after")
     def _has_wall(self) -> Self:
-        if self.bore >= self.outside_diameter.si * (1 - 1e-9):
+        if at_least(self.bore, self.outside_diameter.si):
             raise FieldError("inside_diameter", "must be less than outside_diameter; are the two swapped?")
         return self
 

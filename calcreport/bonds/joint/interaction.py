@@ -8,6 +8,7 @@ from calcreport.bonds.joint.bond_line import check_name
 from calcreport.inputs.model import Model
 from calcreport.materials.adhesives import Layer
 from calcreport.sheet import Case, Number
+from calcreport.tolerance import exceeds
 
 
 class Interacting(Model):
@@ -28,5 +29,5 @@ def check_together(case: Case, layer: Layer, shear: str, tension: str, asked: bo
     case.warn(
         "Shear and tension each pass, but they act together, and the sum of their utilisations squared is above 1. "
         "Set interaction: true to make that a check.",
-        when=apart & (together > 1 + 1e-9),
+        when=apart & exceeds(together, 1),
     )

@@ -16,6 +16,7 @@ from calcreport.inputs.model import Model
 from calcreport.materials.adhesives import Filler, Layer
 from calcreport.sheet import LoadSet, Sheet
 from calcreport.sheet.loads import Names
+from calcreport.tolerance import at_least, at_most, exceeds
 
 _ROOM = (288.0, 303.2)  # kelvin: 15 °C to 30 °C
 _UNLOADED = 6  # with more temperatures than this, only the two extremes are checked unloaded; they bound the rest
@@ -32,7 +33,7 @@ class ServiceTemperature(Model):
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
-        if self.min.si > self.max.si + 1e-9:
+        if exceeds(self.min.si, self.max.si):
             raise FieldError("min", "is above max; are the two swapped?")
         return self
 
@@ -108,7 +109,7 @@ def check_range(sheet: Sheet, layer: Layer, service: ServiceTemperature | None, 
     high = write_property(sheet, layer, "max_temperature", "T_hi", "highest temperature")
     words = f"the {layer.NOUN}’s range of {_span(sheet, low, high)}"
     sheet.heading("Service temperature")
-    if low - 1e-6 <= given[0] and given[-1] <= high + 1e-6:
+    if at_least(given[0], low) and at_most(given[-1], high):
         sheet.note(f"The joint serves at {span}, within {words}.")
         return
     sheet.warn(f"The service temperature of {span} goes outside {words}, where its strength is not known.")

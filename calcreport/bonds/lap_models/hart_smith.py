@@ -26,7 +26,7 @@ from calcreport.mechanics.plastic_lap import Failure, failure
 from calcreport.sheet import Case, Number, Reference, Sheet, sym
 from calcreport.sheet.figures import Marker, Plot
 from calcreport.sheet.search import Procedure
-from calcreport.units.printing import PASS_LIMIT
+from calcreport.tolerance import ROUND_OFF, TOLERANCE, at_most, falls_short
 
 _SOURCE = Reference(
     "Hart-Smith", "Hart-Smith, L. J., Adhesive-bonded double-lap joints, NASA CR-112235, January 1973."
@@ -95,7 +95,9 @@ def _write_ductility(sheet: Sheet, joint: LapJoint) -> None:
         write_property(sheet, layer, "plastic_strain", "gamma_p", "plastic shear strain at failure")
     elif layer.failure_strain is None:
         raise FieldError((layer.NOUN, "plastic_strain"), "is missing; hart-smith needs it, or failure_strain")
-    elif write_property(sheet, layer, "failure_strain", "gamma_f", "shear strain at failure") < elastic * (1 - 1e-14):
+    elif falls_short(
+        write_property(sheet, layer, "failure_strain", "gamma_f", "shear strain at failure"), elastic, ROUND_OFF
+    ):
         message = f"is below the strain at yield, shear_strength / G = {sheet.show('gamma_e')}; check all three"
         raise FieldError((layer.NOUN, "failure_strain"), message)
     else:
@@ -115,7 +117,7 @@ def _check_strength(case: Case, joint: LapJoint) -> None:
         # Every temperature, or else each extreme, comes with an unloaded state.
         title = f"{joint.layer.NOUN.capitalize()}, thermal strain"
         case.check("adhesive-thermal", title, "epsilon", "epsilon_all", when=case["P"] == 0)
-        whole = (case["epsilon"] <= case["R"] * PASS_LIMIT) & (case["P"] != 0)
+        whole = at_most(case["epsilon"], case["R"]) & (case["P"] != 0)
         if not np.any(whole):
             return
         caption = "The mismatch, in the sense of the load"
@@ -146,7 +148,7 @@ def _check_strength(case: Case, joint: LapJoint) -> None:
 
 def _confirm(case: Case, joint: LapJoint, found: Failure) -> None:
     """The step by which a reviewer can confirm the search, and the picture of it."""
-    if case["d"] > 1e-9 * case["l"]:
+    if case["d"] > TOLERANCE * case["l"]:
         member = joint.first if found.first_end else joint.second
         sign = "+" if found.first_end else "-"
         thermal = f" {sign} epsilon_P" if joint.thermal else ""
@@ -160,7 +162,7 @@ def _confirm(case: Case, joint: LapJoint, found: Failure) -> None:
 
 
 def _plot(case: Case, found: Failure) -> Plot:
-    half, elastic = case["l"] / 2, max(case["d"], 1e-9 * case["l"]) / 2
+    half, elastic = case["l"] / 2, max(case["d"], TOLERANCE * case["l"]) / 2
     inner = stations(a := case["omega"] * elastic)
     share = np.concatenate([[-1], (half - case["l_1"] - elastic * (1 - inner)) / half, [1]]).clip(-1, 1)
     stress = np.concatenate([[case["tau_2"]], between(a, case["tau_2"], case["S_s"], inner), [case["S_s"]]])

@@ -8,6 +8,7 @@ from __future__ import annotations
 from calcreport.bonds.joint.bond_line import has_shear_modulus, require_properties, write_shear_modulus
 from calcreport.bonds.joint.lap_joint import LapJoint
 from calcreport.sheet import Case, Reference, Scope, Sheet, Source, sym
+from calcreport.tolerance import exceeds, falls_short
 
 VOLKERSEN = Reference(
     "Volkersen",
@@ -48,9 +49,9 @@ def write_decay(sheet: Sheet, joint: LapJoint, source: Source, s: str = "") -> N
 def review_range(sheet: Sheet, joint: LapJoint, rate: float) -> None:
     """`rate` is the ω at which the shear decays."""
     thicknesses = [member.thickness or 0 for member in joint.members]
-    if sheet["h"] > min(thicknesses) * (1 + 1e-9):
+    if exceeds(sheet["h"], min(thicknesses)):
         sheet.warn("The bond line is thicker than an adherend. The model takes it to be thin, and may not hold.")
-    if sheet["l"] < max(thicknesses) * (1 - 1e-9):
+    if falls_short(sheet["l"], max(thicknesses)):
         sheet.warn("The overlap is shorter than an adherend is thick. The model is for thin parts, and may not hold.")
     if rate * max(thicknesses) > 1:
         sheet.warn(

@@ -9,6 +9,7 @@ from functools import cache
 
 from calcreport.sheet import Sheet
 from calcreport.sheet.sizing import choose_size, length_steps
+from calcreport.tolerance import at_least
 
 _LONGEST = 2.0  # metres
 
@@ -18,7 +19,7 @@ def choose_overlap(
 ) -> None:
     """Under `thermal` stress, which rises with the overlap as that from the load falls, there is a best overlap."""
     steps = length_steps(sheet, increment)
-    sizes = [size for size in steps if least * (1 - 1e-9) <= size <= _LONGEST] or [max(steps[0], least)]
+    sizes = [size for size in steps if at_least(size, least) and size <= _LONGEST] or [max(steps[0], least)]
 
     @cache
     def tried(size: float) -> Sheet:

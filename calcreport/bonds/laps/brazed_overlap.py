@@ -7,6 +7,7 @@ import math
 from calcreport.bonds.joint.lap_joint import LapJoint
 from calcreport.sheet import Sheet, sym
 from calcreport.sheet.references import BRAZING_BOOK
+from calcreport.tolerance import exceeds, falls_short
 
 _SOURCE = BRAZING_BOOK.at("joint design")
 _LEAST, _MOST = 3, 6  # a brazed overlap, in thicknesses of the thinner member
@@ -19,9 +20,9 @@ def least_brazed_overlap(joint: LapJoint) -> float:
 
 def review_brazed_overlap(sheet: Sheet, joint: LapJoint) -> None:
     least = least_brazed_overlap(joint)
-    if sheet["l"] < least * (1 - 1e-9):
+    if falls_short(sheet["l"], least):
         sheet.warn(f"A brazed lap should overlap by {_LEAST} times the thinner member: {sheet.show(least, 'length')}.")
-    elif "l_dev" in sheet and sheet["l"] > max(least * _MOST / _LEAST, sheet["l_dev"]) * (1 + 1e-9):
+    elif "l_dev" in sheet and exceeds(sheet["l"], max(least * _MOST / _LEAST, sheet["l_dev"])):
         sheet.advice.append(f"A brazed overlap of more than {_MOST} times the thinner member gains no strength.")
 
 
@@ -39,7 +40,7 @@ def write_development(sheet: Sheet, joint: LapJoint, required: bool) -> None:
     length = sheet.let(f"l_dev = P_ut / (0.8 * S_s * ({joint.width}))", caption, "length", _SOURCE)
     if required:
         sheet.check("developed-overlap", "Overlap to develop the member", "l_dev", "l", _SOURCE, load_factor=math.inf)
-    elif length > sheet["l"] * (1 + 1e-9):
+    elif exceeds(length, sheet["l"]):
         sheet.note(f"The overlap {sym('l')} is less than this, so an overload breaks the joint before the member.")
     else:
         sheet.note(f"The overlap {sym('l')} reaches this, so an overload breaks the member before the joint.")

@@ -21,6 +21,7 @@ from calcreport.loads.load import Load, LoadT
 from calcreport.sheet import Case, LoadSet, Sheet
 from calcreport.sheet.figures import Drawing
 from calcreport.sheet.search import Procedure
+from calcreport.tolerance import same_amount
 from calcreport.units import KINDS, Quantity
 
 _NOT_GIVEN = {"T_s": math.nan}
@@ -147,7 +148,7 @@ class Lap(Bonded[LoadT], Generic[LoadT]):
         free, warmed = self.stress_free_temperature, bool(temperatures(self.service_temperature, loads))
         if free:
             sheet.given("T_0", free, "Stress-free temperature")
-        if joint.first is joint.second or (first is not None and second is not None and math.isclose(first, second)):
+        if joint.first is joint.second or (first is not None and second is not None and same_amount(first, second)):
             if free or warmed:
                 sheet.assumptions.append("The adherends expand alike, so temperature causes no stress between them.")
             return False

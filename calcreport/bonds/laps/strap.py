@@ -16,6 +16,7 @@ from calcreport.inputs.fields import Gap, Size, SizeOrAuto, forbid
 from calcreport.sheet import Case, LoadSet, Sheet
 from calcreport.sheet.figures import Drawing
 from calcreport.sheet.search import Procedure
+from calcreport.tolerance import at_least
 
 
 def _in_words(count: Any) -> Any:
@@ -44,7 +45,7 @@ class Strap(DoubleLap):
             forbid(self, "says the same as overlap", "length")
         elif self.length is None:
             raise FieldError("overlap", "is missing; give it, or the strap's `length`")
-        elif self.gap and self.gap.si >= self.length.si * (1 - 1e-9):
+        elif self.gap and at_least(self.gap.si, self.length.si):
             raise FieldError("gap", "leaves the strap no overlap; it must be less than the length")
         if self.straps == "double":
             forbid(self, "applies only to straps: single", "restrained")

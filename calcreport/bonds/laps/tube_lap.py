@@ -34,6 +34,7 @@ from calcreport.mechanics.bond_stress import stations
 from calcreport.sheet import Case, LoadSet, Sheet
 from calcreport.sheet.figures import Drawing, Plot
 from calcreport.sheet.search import Procedure
+from calcreport.tolerance import exceeds, negligible
 from calcreport.units import KINDS, Quantity
 
 _SOURCE = VOLKERSEN.at()
@@ -59,12 +60,13 @@ class TubeLap(Lap[TubeLoad]):
     @model_validator(mode="after")
     def _fits(self) -> Self:
         forbid(self, "does not apply to tubes", "weld_bonded")
-        gap, slack = (self.outer.bore - self.inner.outside_diameter.si) / 2, 1e-9 * self.outer.bore
-        if gap < -slack:
+        gap = (self.outer.bore - self.inner.outside_diameter.si) / 2
+        touching = negligible(gap, self.outer.bore)
+        if gap < 0 and not touching:
             raise FieldError(
                 "outer.inside_diameter", "must be at least inner.outside_diameter, or the tubes cannot fit"
             )
-        if gap <= slack and not self.averaged:
+        if touching and not self.averaged:
             raise FieldError("outer.inside_diameter", "leaves no room for the bond; add twice the bond's thickness")
         if self.layer.thickness and not math.isclose(self.layer.thickness.si, gap, rel_tol=0.02):
             message = "is not half the difference of outer.inside_diameter and inner.outside_diameter; remove it"
@@ -76,7 +78,7 @@ class TubeLap(Lap[TubeLoad]):
         with sheet.if_used():
             inner, outer = self._tube(sheet, "inner", "_i", self.inner), self._tube(sheet, "outer", "_o", self.outer)
             sheet.let("d = (D_i + d_o) / 2", "Mean diameter of the bond", "length")
-            if sheet["d_o"] > sheet["D_i"] * (1 + 1e-9):
+            if exceeds(sheet["d_o"], sheet["D_i"]):
                 sheet.let("h = (d_o - D_i) / 2", "Thickness of the bond line", "length")
         return LapJoint(inner, outer, "pi * d", self.layer)
 

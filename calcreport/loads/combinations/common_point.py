@@ -10,6 +10,8 @@ import numpy as np
 from calcreport.errors import FieldError
 from calcreport.loads.load import Components
 from calcreport.sheet import LoadSet
+from calcreport.tolerance import ROUND_OFF, negligible
+from calcreport.units import scale
 
 # M = r × F: for an offset along an axis, each force, the moment that it gives, and that moment's sign.
 _LEVERS = {
@@ -30,7 +32,7 @@ def at_one_point(loads: LoadSet, components: Components, defaults: Mapping[str, 
             continue
         places = values[key][pushing]
         common = float(places[0])
-        if np.ptp(places) > 1e-12:
+        if not negligible(np.ptp(places), scale("m"), ROUND_OFF):
             common, moved = defaults.get(components[key][0], 0.0), True
             for force, moment, sign in levers:
                 if force in forces and moment in values:

@@ -14,6 +14,7 @@ from calcreport.loads.combinations.unfactored import MAX_CASES, Combined, Unfact
 from calcreport.sheet import LoadSet, Sheet
 from calcreport.sheet.loads import Names
 from calcreport.sheet.record import Block
+from calcreport.tolerance import without_round_off
 
 
 def summed(sheet: Sheet, given: Unfactored, loads: LoadSet, cases: Sequence[Combined]) -> LoadSet:
@@ -41,8 +42,7 @@ def summed(sheet: Sheet, given: Unfactored, loads: LoadSet, cases: Sequence[Comb
     columns = {}
     for symbol, column in loads.columns.items():
         if column.scales:
-            values = total(column.values, factors)
-            values[abs(values) < 1e-13 * total(abs(column.values), abs(factors))] = 0  # what cancelled
+            values = without_round_off(total(column.values, factors), total(abs(column.values), abs(factors)))
         else:
             values = np.tile([state[symbol] for _, state, _ in variants], len(joints))
         columns[symbol] = replace(column, values=values)

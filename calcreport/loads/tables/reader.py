@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
-from math import isclose
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +18,7 @@ from calcreport.loads.tables.layout import Layout, role_of
 from calcreport.loads.tables.number_columns import NoUnit, NumberColumn, holds_comma, marks_in
 from calcreport.loads.tables.selection import Selection
 from calcreport.loads.tables.warnings import table_warnings
+from calcreport.tolerance import same_amount
 from calcreport.units import KINDS, to_si
 from calcreport.units.numbers import DecimalMark
 from calcreport.units.reading import read_unit
@@ -89,7 +89,7 @@ class _Reader:
         except ValueError as error:
             raise TableError(f"row {self.layout.header.row + 1}, {head}: {error}") from None
         for text, unit in zip(texts, units, strict=True):
-            if not isclose(to_si(1, unit), to_si(1, units[0])):
+            if not same_amount(to_si(1, unit), to_si(1, units[0])):
                 raise TableError(f"{head} is given in both {texts[0]} and {text}; keep the right one")
         return units[0] if units else None
 

@@ -9,6 +9,7 @@ from calcreport.report.figures.artwork import Artwork
 from calcreport.report.figures.canvas import Canvas, compose, width_of
 from calcreport.report.figures.marks import draw_marker
 from calcreport.sheet.figures import Plot, Point
+from calcreport.tolerance import round_down, round_up, same_amount
 from calcreport.units.printing import RAISED, number_text
 
 _WIDE, _TALL = 300.0, 120.0
@@ -28,12 +29,12 @@ class _Axis:
         if from_zero and not log:
             places.append(0.0)
         low, high = min(places), max(places)
-        if high - low <= 1e-9 * max(abs(low), abs(high)):
+        if same_amount(low, high):
             high = low + (abs(low) or 1)
         order = 10 ** math.floor(math.log10((high - low) / 6))
         step = next(order * each for each in (1, 2, 5, 10) if (high - low) / (order * each) <= 7)
         step = max(1, round(step / 2)) if log else step
-        first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
+        first, last = int(round_down(low / step)), int(round_up(high / step))
         self.ticks = [index * step for index in range(first, max(last, first + 1) + 1)]
 
     def _place(self, value: float) -> float:

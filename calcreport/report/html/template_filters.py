@@ -8,16 +8,9 @@ from dataclasses import dataclass
 
 from calcreport.sheet.record import CalcRecord, Cell, Check, Input, Record, Reference, Source, Table, Utilisation
 from calcreport.sheet.text import sym
+from calcreport.tolerance import passes
 from calcreport.units import Value
-from calcreport.units.printing import (
-    DIGITS,
-    PASS_LIMIT,
-    load_factor_text,
-    number_text,
-    unit_text,
-    utilisation_text,
-    value_text,
-)
+from calcreport.units.printing import DIGITS, load_factor_text, number_text, unit_text, utilisation_text, value_text
 
 STAMPS = {"draft": "DRAFT", "review": "FOR REVIEW", "final": "FINAL"}
 
@@ -46,7 +39,7 @@ def _cell(cell: Cell, bare: bool) -> str:
         case Value():
             return number_text(cell.magnitude) if bare else value_text(cell)
         case Utilisation(ratio):
-            return utilisation_text(ratio) + ("\u00a0FAIL" if ratio > PASS_LIMIT else "")
+            return utilisation_text(ratio) + ("" if passes(ratio) else "\u00a0FAIL")
     return "–" if cell is None else cell
 
 

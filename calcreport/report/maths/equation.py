@@ -10,13 +10,12 @@ from calcreport.errors import CalcreportError
 from calcreport.report.maths.notation import notation
 from calcreport.report.maths.proof import is_base, read
 from calcreport.report.maths.tree import Amount, Fence, Fraction, Node, Operator, Power, Row, Symbol, rebuilt
-from calcreport.sheet.formula import NOISE
 from calcreport.sheet.record import Step
+from calcreport.tolerance import CARRIED, ROUND_OFF
 from calcreport.units import Value, scale
 from calcreport.units.printing import DIGITS, split_number
 
 _ALL_DIGITS = 14
-_NOISE_IN_PRINT = 1e-11  # what is left of a zero when its terms have only so many digits
 
 
 class PrintError(CalcreportError):
@@ -44,15 +43,15 @@ def equation(step: Step, fitted: Callable[[Node], Node] = lambda node: node) -> 
     # A checker's calculator may differ from the printed result by one in the last of its four figures.
     size = abs(step.result.magnitude)
     allowed = scale(step.result.unit) * 10 ** (math.floor(math.log10(size)) - DIGITS + 1) if size else 0
-    noise = NOISE if size else _NOISE_IN_PRINT
+    round_off = ROUND_OFF if size else CARRIED
     symbols = {name: value.si for name, value in values.items()}
-    if not any(abs(read(formula, symbols, each) - exact) <= allowed / 10 for each in (NOISE, noise)):
+    if not any(abs(read(formula, symbols, each) - exact) <= allowed / 10 for each in (ROUND_OFF, round_off)):
         raise PrintError(f"the printed formula of {step.symbol} does not give its value; write it another way")
     printed = read(result, {})
     for digits in range(DIGITS, _ALL_DIGITS + 1):  # where terms nearly cancel, four figures are too few
         numbers = {name: amount(value, digits) for name, value in values.items()}
         substitution = fitted(_filled(shape, numbers))
-        if abs(read(substitution, {}, noise) - printed) <= allowed * 1.0001:
+        if abs(read(substitution, {}, round_off) - printed) <= allowed * 1.0001:
             sides = (formula, substitution, result)
             return Equation(Symbol(step.symbol), tuple(s for i, s in enumerate(sides) if s not in sides[i + 1 :]))
     raise PrintError(f"the printed numbers of {step.symbol} do not give its value: its terms cancel; rearrange it")

@@ -9,7 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from calcreport.report.maths.tree import Amount, Cases, Fence, Fraction, Node, Operator, Power, Root, Row, Symbol
-from calcreport.sheet.formula import COMPARISONS, FUNCTIONS, NOISE, Number, add, in_turn
+from calcreport.sheet.formula import COMPARISONS, FUNCTIONS, add, in_turn
+from calcreport.tolerance import ROUND_OFF, Number
 from calcreport.units import scale, to_si
 
 _RELATIONS: dict[str, type[ast.cmpop]] = {
@@ -24,10 +25,10 @@ _NO_VALUE = np.float64("nan")
 _Split = tuple[list[Sequence[Node]], list[str]]
 
 
-def read(node: Node, symbols: Mapping[str, float], noise: float = NOISE) -> float:
-    """The value in SI; NaN if the print has none. Terms that agree to within `noise` cancel."""
+def read(node: Node, symbols: Mapping[str, float], round_off: float = ROUND_OFF) -> float:
+    """The value in SI; NaN if the print has none. Terms that agree to within `round_off` cancel."""
     with np.errstate(all="ignore"):
-        return float(_Checker(symbols, noise).value(node))
+        return float(_Checker(symbols, round_off).value(node))
 
 
 def is_base(node: Node) -> bool:
@@ -60,7 +61,7 @@ def _split(items: Sequence[Node], signs: Sequence[str]) -> _Split:
 @dataclass(frozen=True)
 class _Checker:
     symbols: Mapping[str, float]
-    noise: float
+    round_off: float
 
     def value(self, node: Node) -> Number:
         match node:
@@ -107,7 +108,7 @@ class _Checker:
                 return in_turn(tests, 1)
             for sign, part, term in zip(signs, parts[1:], rest, strict=True):
                 if sign in "+−":
-                    first = add(first, term if sign == "+" else -term, self.noise)
+                    first = add(first, term if sign == "+" else -term, self.round_off)
                 elif sign == "·":
                     first = first * term
                 elif sign == "/":

@@ -16,6 +16,7 @@ from calcreport.sheet import Case, Number, Sheet, Table, sym
 from calcreport.sheet.figures import Dimension, Drawing, Item, Marker, Vector, View
 from calcreport.sheet.peak import first_greatest
 from calcreport.sheet.record import Cell
+from calcreport.tolerance import CARRIED, without_round_off
 from calcreport.welds.elastic.throat_stress import eccentricities
 
 MAX_COUNT = 10_000
@@ -42,7 +43,7 @@ class PointGroup:
     @cached_property
     def centroid(self) -> Point:
         x, y = (math.fsum(each) / len(self.points) for each in zip(*self.points, strict=True))
-        return (x if abs(x) > 1e-12 * self.extent else 0.0), (y if abs(y) > 1e-12 * self.extent else 0.0)
+        return without_round_off(x, self.extent), without_round_off(y, self.extent)
 
     @cached_property
     def extent(self) -> float:
@@ -100,8 +101,8 @@ class PointGroup:
 
     def _table(self, case: Case, every: Case, worst: int) -> Table:
         listed = sorted({worst, *np.argsort(-every["F"][:, 0], kind="stable")[:_LISTED].tolist()})
-        symbols, noise = ("F_sx", "F_sy", "F"), 1e-11 * every["F"].max()
-        columns = [np.where(abs(every[symbol]) > noise, every[symbol], 0.0)[:, 0] for symbol in symbols]
+        symbols = ("F_sx", "F_sy", "F")
+        columns = [without_round_off(every[symbol], every["F"].max(), CARRIED)[:, 0] for symbol in symbols]
         rows: tuple[tuple[Cell, ...], ...] = tuple(
             (str(index + 1), *(case.value(each[index], "force") for each in columns)) for index in listed
         )

@@ -12,6 +12,7 @@ import numpy as np
 
 from calcreport.mechanics.paths import Arc
 from calcreport.sheet import Case, Number
+from calcreport.tolerance import negligible
 from calcreport.welds.joint.group import Group, Weld
 
 Body = Callable[[Case, Weld], None]
@@ -49,7 +50,7 @@ def refuse_hinge(case: Case, group: Group, s: str = "") -> None:
         case.refuse(
             "has a moment about the line of the welds, which welds in one line cannot carry; add a weld off that "
             "line, or move the load onto it",
-            when=abs(about_line) > 1e-9 * size,
+            when=~negligible(about_line, size),
         )
 
 

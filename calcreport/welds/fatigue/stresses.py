@@ -100,7 +100,7 @@ def at_fibre(case: Case, xi: Number, eta: Number) -> None:
 
 
 def on_circle(angle: Number) -> tuple[Number, Number]:
-    """The cosine and sine, with an exact 0 at a right angle."""
+    """The cosine and sine. Their last digit picks among places that tie, so changing it changes issued sheets."""
     return np.round(np.cos(angle), 12) + 0.0, np.round(np.sin(angle), 12) + 0.0
 
 

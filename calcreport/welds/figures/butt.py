@@ -20,6 +20,7 @@ from calcreport.sheet.figures import (
     WeldSymbol,
     rectangle,
 )
+from calcreport.tolerance import falls_short
 from calcreport.welds.joint.groove import Groove
 from calcreport.welds.joint.symbol import SymbolInput, on_symbol, symbol_unit
 
@@ -34,7 +35,7 @@ def sketch_butt(
         Shape(rectangle(0, 0, half, length)),
         Line(((0, 0), (0, length)), "weld"),
         Dimension((-half, 0), (-half, length), "left", sheet.named("l")),
-        _symbol(sheet, groove, symbol, electrode, (0, 0.85 * length), throat < thickness * (1 - 1e-9)),
+        _symbol(sheet, groove, symbol, electrode, (0, 0.85 * length), falls_short(throat, thickness)),
     ]
     reach = 2 * thickness
     section: list[Item] = [Shape(rectangle(-reach, 0, 0, thickness)), Shape(rectangle(0, 0, reach, thickness))]

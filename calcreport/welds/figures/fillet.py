@@ -24,6 +24,7 @@ from calcreport.sheet.figures import (
     arc,
     rectangle,
 )
+from calcreport.tolerance import AS_DRAWN, same_amount
 from calcreport.welds.figures.footprint import footprint, height_from_side
 from calcreport.welds.joint.group import Group, Weld
 from calcreport.welds.joint.symbol import SymbolInput, on_symbol, symbol_unit
@@ -70,7 +71,7 @@ def _dimensions(sheet: Sheet, group: Group) -> Iterator[Item]:
         yield Vector((0, 0), (-right * math.cos(0.6), right * math.sin(0.6)), label=sheet.named("r"))
         return
     whole = bool(pattern) and not group.layout.intermittent
-    tiny = 1e-6 * group.extent
+    tiny = AS_DRAWN * group.extent
     if whole and abs(x - (left + right) / 2) > tiny:
         yield Dimension((left, bottom), (x, y), "below", sheet.named("x_bar"))
     if whole and abs(y - (bottom + top) / 2) > tiny:
@@ -99,7 +100,7 @@ def _symbols(sheet: Sheet, group: Group, symbol: SymbolInput, electrode: str, st
         if rule:
             length = f"{on_symbol(sheet, rule.length.si)}-{on_symbol(sheet, rule.pitch.si)}"
         else:
-            equal = all(math.isclose(weld.length, welds[0].length) for weld in welds)
+            equal = all(same_amount(weld.length, welds[0].length) for weld in welds)
             length = on_symbol(sheet, welds[0].length) if equal and not all_round else ""
         typical = "TYP" if len(welds) > (2 if both else 1) and not all_round else ""
         mark = WeldMark(

@@ -6,6 +6,7 @@ import math
 
 from calcreport.sheet import Case, Sheet
 from calcreport.sheet.figures import Dimension, Drawing, Force, Item, Point, Shape, View, WeldMark, arc, rectangle
+from calcreport.tolerance import same_amount
 from calcreport.welds.elastic.point_group import PointGroup
 from calcreport.welds.figures.fillet import load_in_plan
 from calcreport.welds.joint.symbol import SymbolInput, on_symbol, symbol_unit
@@ -71,7 +72,7 @@ def _mark(sheet: Sheet, noun: str, count: int) -> WeldMark:
 
 
 def _part_filled(sheet: Sheet) -> bool:
-    return "t_w" in sheet and not ("t_a" in sheet and math.isclose(sheet["t_w"], sheet["t_a"]))
+    return "t_w" in sheet and not ("t_a" in sheet and same_amount(sheet["t_w"], sheet["t_a"]))
 
 
 def _section(sheet: Sheet, width: float) -> View:

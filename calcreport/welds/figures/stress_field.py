@@ -11,6 +11,7 @@ from calcreport.sheet import Case, Number, Table, sym
 from calcreport.sheet.figures import Drawing, Item, Marker, Vector, View
 from calcreport.sheet.peak import first_greatest, peaks
 from calcreport.sheet.record import Cell
+from calcreport.tolerance import CARRIED, without_round_off
 from calcreport.welds.elastic import throat_stress
 from calcreport.welds.figures.fillet import weld_lines
 from calcreport.welds.joint.group import Group
@@ -63,8 +64,7 @@ def _probe(case: Case, group: Group, points: list[Point]) -> dict[str, np.ndarra
     probe.state("", "length", r_x=offsets[:, 0], r_y=offsets[:, 1])
     throat_stress.at_point(probe, group)
     zeros = np.zeros(len(points))
-    noise = 1e-11 * np.max(probe["tau"])
-    return {name: np.where(abs(probe[name]) > noise, probe[name], zeros) for name in _STRESSES}
+    return {name: without_round_off(probe[name] + zeros, np.max(probe["tau"]), CARRIED) for name in _STRESSES}
 
 
 def _table(case: Case, names: list[str], points: list[Point], found: dict[str, np.ndarray], worst: int) -> Table:

@@ -16,6 +16,7 @@ from calcreport.sheet import Sheet, Table, sym
 from calcreport.sheet.record import Cell, Origin
 from calcreport.sheet.references import SHIGLEY
 from calcreport.sheet.text import plural
+from calcreport.tolerance import ROUND_OFF, without_round_off
 from calcreport.units import KINDS, Quantity
 from calcreport.welds.joint import intermittent
 from calcreport.welds.joint.patterns import PATTERNS, Pattern
@@ -131,7 +132,9 @@ def write_group(
             f"Lines {first} and {second} run over one another, and both are counted. If they lie on the two faces of "
             "one plate, give each its side; otherwise remove one."
         )
-    return Group(welds, layout, (float(sheet["x_bar"]), float(sheet["y_bar"])), bool(spread <= 1e-12 * sheet["J"] ** 2))
+    return Group(
+        welds, layout, (float(sheet["x_bar"]), float(sheet["y_bar"])), bool(spread <= ROUND_OFF * sheet["J"] ** 2)
+    )
 
 
 def _list_inputs(sheet: Sheet, layout: Welds, pattern: Pattern | None) -> None:
@@ -205,14 +208,11 @@ def _by_sums(sheet: Sheet, welds: tuple[Weld, ...]) -> None:
     polar = whole.xx + whole.yy
     reach = math.sqrt(polar / whole.size)
 
-    def exact(value: float, size: float) -> float:
-        return value if abs(value) > 1e-12 * size else 0.0
-
     rows: list[tuple[Cell, ...]] = []
     for weld, part in zip(welds, parts, strict=True):
-        lengths = (weld.length, sheet[weld.a], exact(part.x, reach), exact(part.y, reach))
+        lengths = (weld.length, sheet[weld.a], without_round_off(part.x, reach), without_round_off(part.y, reach))
         length, throat, x, y = (sheet.value(each, "length") for each in lengths)
-        moments = (sheet.value(exact(each, polar), "length^4") for each in part.about(whole.x, whole.y))
+        moments = (sheet.value(without_round_off(each, polar), "length^4") for each in part.about(whole.x, whole.y))
         name = f"{weld.number} ({len(weld.pieces)} pieces)" if len(weld.pieces) > 1 else str(weld.number)
         rows.append((name, length, throat, sheet.value(part.size, "area"), x, y, *moments))
     caption = (
@@ -224,8 +224,16 @@ def _by_sums(sheet: Sheet, welds: tuple[Weld, ...]) -> None:
     sheet.state("Length of weld", "length", "Sum of the table", L_w=sum(weld.length for weld in welds))
     sheet.state("Throat area", "area", "Sum of the table", A=whole.size)
     sheet.state(
-        "Centroid G", "length", "Mean of the table, by area", x_bar=exact(whole.x, reach), y_bar=exact(whole.y, reach)
+        "Centroid G",
+        "length",
+        "Mean of the table, by area",
+        x_bar=without_round_off(whole.x, reach),
+        y_bar=without_round_off(whole.y, reach),
     )
-    totals = {"I_x": exact(whole.xx, polar), "I_y": exact(whole.yy, polar), "I_xy": exact(whole.xy, polar)}
+    totals = {
+        "I_x": without_round_off(whole.xx, polar),
+        "I_y": without_round_off(whole.yy, polar),
+        "I_xy": without_round_off(whole.xy, polar),
+    }
     sheet.state("Second moments of the throat", "length^4", "Sums of the table", **totals)
     sheet.let("J = I_x + I_y", "Polar moment", "length^4", tidy=True)

@@ -6,6 +6,7 @@ import math
 
 from calcreport.errors import FieldError
 from calcreport.mechanics.paths import Path, Segment
+from calcreport.tolerance import ROUND_OFF, negligible, round_down, same_amount
 from calcreport.welds.joint.weld_lines import Intermittent
 
 _KEY = "welds.intermittent"
@@ -29,15 +30,17 @@ def pieces(paths: list[Path], rule: Intermittent) -> list[tuple[Path, ...]]:
 
 
 def _alike(one: Segment, other: Segment) -> bool:
-    return math.isclose(one.length, other.length) and math.cos(one.direction - other.direction) > 1 - 1e-12
+    return bool(
+        same_amount(one.length, other.length) and same_amount(math.cos(one.direction - other.direction), 1, ROUND_OFF)
+    )
 
 
 def _run(line: Segment, length: float, pitch: float) -> tuple[Path, ...]:
-    count = math.floor(round((line.length - length) / pitch, 9)) + 1
+    count = int(round_down((line.length - length) / pitch)) + 1
     if count < 1:
         raise FieldError(f"{_KEY}.length", "is longer than one of the lines; shorten it")
     if count > _MAX_PIECES:
         raise FieldError(f"{_KEY}.pitch", f"gives a line more than {_MAX_PIECES} pieces; check its unit")
     margin = (line.length - length - (count - 1) * pitch) / 2
-    starts = [(margin if margin > 1e-9 * length else 0) + index * pitch for index in range(count)]
+    starts = [(0 if margin < 0 or negligible(margin, length) else margin) + index * pitch for index in range(count)]
     return tuple(Segment(line.at(start / line.length), line.at((start + length) / line.length)) for start in starts)

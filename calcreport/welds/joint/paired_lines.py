@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 
-from calcreport.mechanics.paths import Segment
+from calcreport.mechanics.paths import Segment, parallel
 from calcreport.sheet import Sheet
+from calcreport.tolerance import AS_DRAWN
 from calcreport.welds.joint.group import Weld
 from calcreport.welds.joint.welded_joint import FilletJoint
 
@@ -31,9 +32,9 @@ def _facing(one: Weld, other: Weld, within: float) -> bool:
         return math.dist(first.centre, second.centre) + abs(first.radius - second.radius) <= within and (
             first.radius != second.radius or first.shared(second) > 0
         )
-    if not isinstance(second, Segment) or abs(math.sin(first.direction - second.direction)) >= 1e-6:
+    if not isinstance(second, Segment) or not parallel(first.direction, second.direction):
         return False
     (x0, y0), cos, sin = first.start, math.cos(first.direction), math.sin(first.direction)
     low, high = sorted((x - x0) * cos + (y - y0) * sin for x, y in second.ends)
     gap = abs((second.start[1] - y0) * cos - (second.start[0] - x0) * sin)
-    return gap <= within and min(high, first.length) - max(low, 0) > 1e-6 * first.length
+    return gap <= within and min(high, first.length) - max(low, 0) > AS_DRAWN * first.length

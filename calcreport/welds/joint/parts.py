@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from typing import Literal, Self
 
@@ -14,6 +13,7 @@ from calcreport.inputs.model import Model
 from calcreport.materials.metals import Material
 from calcreport.sections.shapes import Section
 from calcreport.sheet import Sheet
+from calcreport.tolerance import same_amount
 from calcreport.units import Quantity
 
 _WELDABLE_CARBON = 0.30  # per cent; above it a steel is no longer low-carbon
@@ -37,7 +37,7 @@ class Member(Part):
     @model_validator(mode="after")
     def _one_thickness(self) -> Self:
         own = self.section.thicknesses if self.section else []
-        if self.thickness and own and not any(math.isclose(self.thickness.si, each.si) for each in own):
+        if self.thickness and own and not any(same_amount(self.thickness.si, each.si) for each in own):
             raise FieldError("thickness", f"differs from the section's, '{own[0].typed}'; remove it")
         return self
 

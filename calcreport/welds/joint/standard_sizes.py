@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from calcreport.sheet import Sheet
 from calcreport.sheet.sizing import table_unit
+from calcreport.tolerance import at_most
 
 _LEGS = {"inch": (2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16), "metric": (3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 25)}
 _METRIC_THROATS = (3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18)
@@ -19,4 +20,4 @@ def standard_sizes(sheet: Sheet, *, throats: bool = False) -> list[float]:
 def by_thickness(sheet: Sheet, rows: Sequence[tuple[float, float]], thickness: float) -> float:
     """The entry of the first row that reaches `thickness`. Rows are (up to, entry), in `table_unit`."""
     unit = table_unit(sheet)
-    return next(entry * unit for limit, entry in rows if thickness <= limit * unit * (1 + 1e-9))
+    return next(entry * unit for limit, entry in rows if at_most(thickness, limit * unit))

@@ -11,7 +11,9 @@ from pydantic import Field, model_validator
 from calcreport.errors import FieldError
 from calcreport.inputs.fields import Angle, Gap, Position, Size, SizeOrAuto, forbid, require
 from calcreport.inputs.model import Model
-from calcreport.mechanics.paths import Arc, Path, Segment
+from calcreport.mechanics.paths import Arc, Path, Segment, runs_over
+from calcreport.tolerance import at_most, exceeds, negligible, same_amount
+from calcreport.units import scale
 from calcreport.welds.joint.patterns import PATTERNS, PatternName
 
 MAX_LINES = 500
@@ -45,9 +47,9 @@ class WeldLine(Model):
             require(self, _LINE_OR_ARC, "centre", "radius")
             if self.start or self.end:
                 require(self, "an arc has both angles, and a full ring neither", "start", "end")
-            if self.start and self.end and abs(self.end.si - self.start.si) > math.tau * (1 + 1e-9):
+            if self.start and self.end and exceeds(abs(self.end.si - self.start.si), math.tau):
                 raise FieldError("end", "is more than 360° from start; a ring is welded once")
-        if self.path.length < 1e-9:
+        if negligible(self.path.length, scale("m")):
             raise FieldError("to" if self.to else "end", "is where the line starts, so it has no length; move one end")
         return self
 
@@ -58,7 +60,7 @@ class WeldLine(Model):
         if not (self.centre and self.radius):
             raise FieldError("centre", f"is missing; {_LINE_OR_ARC}")
         start, end = (self.start.si, self.end.si) if self.start and self.end else (0, math.tau)
-        sweep = math.tau if math.isclose(abs(end - start), math.tau) else (end - start) % math.tau
+        sweep = math.tau if same_amount(abs(end - start), math.tau) else (end - start) % math.tau
         return Arc((self.centre[0].si, self.centre[1].si), self.radius.si, start, start + sweep)
 
 
@@ -69,7 +71,7 @@ class Intermittent(Model):
 
     @model_validator(mode="after")
     def _has_gaps(self) -> Self:
-        if self.pitch.si <= self.length.si * (1 + 1e-9):
+        if at_most(self.pitch.si, self.length.si):
             raise FieldError("pitch", "must be more than length, since it runs from centre to centre")
         return self
 
@@ -122,7 +124,7 @@ class Welds(Model):
         return [
             (first, second)
             for (first, one, a), (second, other, b) in combinations(lines, 2)
-            if one.shared(other) > 1e-6 * one.length and not (a.side and b.side and _opposite(a, b))
+            if runs_over(one, other) and not (a.side and b.side and _opposite(a, b))
         ]
 
 

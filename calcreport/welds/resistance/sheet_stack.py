@@ -13,6 +13,7 @@ from calcreport.inputs.fields import DesignFactor, forbid
 from calcreport.inputs.model import Model
 from calcreport.sheet import Sheet
 from calcreport.sheet.references import VON_MISES
+from calcreport.tolerance import exceeds, falls_short
 from calcreport.units import scale
 from calcreport.welds.joint.parts import Metal, Part, beside_weld
 
@@ -112,16 +113,16 @@ class Stack(Model):
         return bool(self.thicknesses)
 
     def _warn_of_range(self, sheet: Sheet) -> None:
-        if not (gauges := [round(each / scale("mm"), 9) for each in self.thicknesses]):
+        if not (gauges := [each / scale("mm") for each in self.thicknesses]):
             return
-        if min(gauges) < _THINNEST_MM or max(gauges) > _THICKEST_MM or max(gauges) > _RATIO * min(gauges) + 1e-9:
+        if falls_short(min(gauges), _THINNEST_MM) or exceeds(max(gauges), min(_THICKEST_MM, _RATIO * min(gauges))):
             sheet.warn(
                 "The sheets are outside the usual range of resistance welding, 0.4 mm to 3 mm thick and within 3 to 1 "
                 "of each other. Prove the weld by tests."
             )
 
     def warn_of_small_nugget(self, sheet: Sheet, size: float) -> None:
-        if self.thicknesses and size < (least := 3.5 * math.sqrt(min(self.thicknesses) * scale("mm"))) * (1 - 1e-9):
+        if self.thicknesses and falls_short(size, least := 3.5 * math.sqrt(min(self.thicknesses) * scale("mm"))):
             sheet.warn(
                 f"The nugget is smaller than {sheet.show(least, 'length')}, the 3.5√t (in mm) that is commonly the "
                 "least accepted. So small a weld tends to break across its face without warning."

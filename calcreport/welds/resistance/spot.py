@@ -13,7 +13,8 @@ from calcreport.inputs.fields import Position, Size, forbid, quantity, require
 from calcreport.loads.loaded_calc import Loaded
 from calcreport.sheet import Case, LoadSet, Sheet
 from calcreport.sheet.sizing import choose_size
-from calcreport.units import Quantity
+from calcreport.tolerance import falls_short, negligible
+from calcreport.units import Quantity, scale
 from calcreport.welds.elastic.point_group import MAX_COUNT, Count, PointGroup
 from calcreport.welds.resistance.loads import SpotLoad, shear_only
 from calcreport.welds.resistance.sheet_stack import TEARING, Stack
@@ -48,9 +49,10 @@ class Spot(Stack, Loaded[SpotLoad]):
         if not self.tested_strength:
             require(self, "give the nugget's diameter, or tested_strength", "diameter")
         self.require_strength(bool(self.tested_strength))
-        least = max(self.diameter.si * (1 - 1e-9) if self.diameter else 0, 1e-9)
+        diameter = self.diameter.si if self.diameter else 0
         for (first, one), (second, other) in combinations(enumerate(self._places), 2):
-            if math.dist(one, other) < least:
+            apart = math.dist(one, other)
+            if falls_short(apart, diameter) or negligible(apart, scale("m")):
                 raise FieldError(f"points.{second}", f"overlaps spot {first + 1}; move them a diameter or more apart")
         return self
 

@@ -21,6 +21,7 @@ from calcreport.inputs.model import Context
 from calcreport.loads.load import LoadT
 from calcreport.sheet import Case, LoadSet, Number, Sheet, Table, sym
 from calcreport.sheet.record import Cell
+from calcreport.tolerance import exceeds
 from calcreport.welds.fatigue import surfaces
 from calcreport.welds.fatigue.cycles import Fatigue, Joint
 from calcreport.welds.fatigue.en1993.s_n_curves import EN_1993_1_9, Curves, plot, write_curves
@@ -167,7 +168,7 @@ class _Assessor:
         if keys.ks:
             size = "k_s"
             sheet.given(size, keys.ks, "Fatigue: size factor", "Project file")
-        elif thickness and sheet[thickness] > 0.025 * (1 + 1e-9):
+        elif thickness and exceeds(sheet[thickness], 0.025):
             size = "k_s"
             with sheet.if_used():
                 formula = f"k_s = (25 * mm / {thickness})**0.2"

@@ -10,6 +10,7 @@ from calcreport.sheet import Case, Number, Reference, Sheet, sym
 from calcreport.sheet.figures import Marker, Plot, Point, Series
 from calcreport.sheet.record import Origin
 from calcreport.sheet.text import plural
+from calcreport.tolerance import ROUND_OFF, falls_short
 from calcreport.units import KINDS, read_quantity
 from calcreport.units.printing import unit_text
 
@@ -58,7 +59,7 @@ class Curves:
             normal = shallow, f"below {sym(limit)}"
         lives = {"sigma": normal, "tau": (f"2e6 * (Delta_tau_Cd{self.tag} / Delta_tau_E)**5", "in shear")}
         for kind, words, floor in (("sigma", "normal", least), ("tau", "shear", f"Delta_tau_Ld{self.tag}")):
-            if case.printing and case[f"Delta_{kind}_E"] < case[floor] * (1 - 1e-12):
+            if case.printing and falls_short(case[f"Delta_{kind}_E"], case[floor], ROUND_OFF):
                 caption = f"No damage from {words} stress, as {sym(f'Delta_{kind}_E')} is below {sym(floor)}"
                 case.state(caption, "number", _CURVES, (f"Delta_{kind}_E", floor), **{f"D_{kind}_i": 0.0})
                 continue

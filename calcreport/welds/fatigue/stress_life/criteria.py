@@ -12,6 +12,7 @@ from calcreport.sheet import Case, Note, Number, sym
 from calcreport.sheet.figures import Marker, Plot, Point, Series
 from calcreport.sheet.references import SHIGLEY
 from calcreport.sheet.scope import Binding
+from calcreport.tolerance import at_most
 from calcreport.units.printing import unit_text
 from calcreport.welds.fatigue.stress_life.marin_factors import LINE, Strengths
 
@@ -99,7 +100,7 @@ class Part:
         left = f" / ({self.criterion.left.format_map(names)})" if case[stresses.mean] > 0 else ""
         caption = "Fully reversed stress that does the same harm, with the design factor"
         case.let(f"{reverse} = n_fd * {stresses.alternating}{left}", caption, "stress", _CRITERIA)
-        if case[reverse] <= case[strengths.endurance] * (1 + 1e-9):
+        if at_most(case[reverse], case[strengths.endurance]):
             case.add(Note(f"{factored}the cycle is within the endurance limit, so the life is infinite."), id)
         elif case[reverse] > case[f"f{tag}"] * case[strengths.ultimate]:
             case.add(Note(f"{factored}the life is under 1000 cycles, where the method gives no estimate."), id)

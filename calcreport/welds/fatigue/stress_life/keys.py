@@ -19,6 +19,7 @@ from calcreport.inputs.fields import (
 )
 from calcreport.inputs.model import Context
 from calcreport.loads.load import LoadT
+from calcreport.tolerance import at_most, exceeds
 from calcreport.units import KINDS, from_si, read_quantity
 from calcreport.welds.fatigue.cycles import Fatigue
 
@@ -38,7 +39,7 @@ def _spelt(others: dict[str, str]) -> BeforeValidator:
 def _reliability(text: str, context: Context) -> float:
     found = read_quantity(text, KINDS["number"], context.decimal)
     share = found.si / 100 if found.si >= 50 and not found.unit else found.si
-    if not 0.5 <= share <= 0.999999 + 1e-12:
+    if not (share >= 0.5 and at_most(share, 0.999999)):
         raise ValueError(f"'{text}' must be from 50 % to 99.9999 %")
     return share
 
@@ -97,6 +98,6 @@ class StressLifeKeys(Fatigue[LoadT], Generic[LoadT]):
         if self.total and self.total < 1e3:
             key = "spectrum" if self.spectrum else "cycles"
             raise FieldError(key, "has fewer than 1000 cycles, where the method does not hold; use 1000 or more")
-        if self.temperature and from_si(self.temperature.si, "degF") > 1000 + 1e-9:
+        if self.temperature and exceeds(from_si(self.temperature.si, "degF"), 1000):
             raise FieldError("temperature", "is above 1000 °F (538 °C), where the method has no data")
         return self

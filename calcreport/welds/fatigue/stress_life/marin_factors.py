@@ -8,6 +8,7 @@ from typing import Any, Literal
 
 from calcreport.sheet import Reference, Sheet, sym
 from calcreport.sheet.references import SHIGLEY
+from calcreport.tolerance import at_most
 from calcreport.units import from_si
 from calcreport.welds.fatigue.stress_life.keys import StressLifeKeys
 
@@ -128,7 +129,7 @@ def _size_factor(sheet: Sheet, tag: str, diameter: str) -> None:
 
 def _finite_life(sheet: Sheet, tag: str, tensile: str, ultimate: str, endurance: str) -> None:
     caption, strength = "Share of the ultimate strength that lasts 1000 cycles", from_si(sheet[tensile], "ksi")
-    if strength <= 70 + 1e-9:
+    if at_most(strength, 70):
         sheet.state(f"{caption}, up to 70 ksi", "number", LINE, **{f"f{tag}": 0.9})
     else:
         ratio = f"({tensile} / ksi)" if strength <= 200 else "200"

@@ -6,6 +6,7 @@ from typing import Any
 
 from calcreport.errors import FieldError
 from calcreport.sheet import Sheet
+from calcreport.tolerance import exceeds
 from calcreport.welds.fatigue.cycles import Joint
 from calcreport.welds.fatigue.stress_life.keys import StressLifeKeys
 from calcreport.welds.joint.parts import Metal
@@ -35,7 +36,7 @@ def write_weld_metal(sheet: Sheet, joint: Joint, keys: StressLifeKeys[Any]) -> l
             raise FieldError(f"fatigue.{key}", "is missing; give it, or the electrode and the materials of the parts")
         least = f"min({', '.join(strengths)})" if len(strengths) > 1 else strengths[0]
         sheet.let(f"{symbol} = {least}", f"The least {words} strength at the weld", "stress")
-    if sheet["S_yt"] > sheet["S_ut"] * (1 + 1e-9):
+    if exceeds(sheet["S_yt"], sheet["S_ut"]):
         raise FieldError("fatigue.Sy" if keys.Sy else "fatigue.Sut", "leaves the weld's Sy above its Sut; give both")
     if not (keys.Sut and keys.Sy):
         if not electrode:

@@ -6,6 +6,7 @@ import math
 
 from calcreport.sheet import Case, Number
 from calcreport.sheet.references import SHIGLEY
+from calcreport.tolerance import negligible
 from calcreport.welds.elastic.section_stress import at_each_section
 from calcreport.welds.fatigue.cycles import Joint
 from calcreport.welds.fatigue.stress_life.criteria import Part, Stresses
@@ -63,7 +64,7 @@ def check_worst_fibre(case: Case, part: Part, strengths: Strengths, loading: Loa
             formula = f"sigma_max = K_fs * abs({fibre_stress('_alt')}) + abs(sigma_m)"
             case.let(formula, "Greatest normal stress in the cycle", "stress", tidy=True)
             peak = "sigma_max"
-        sheared = case["tau_alt"] + case["tau_mean"] > 1e-9 * (case["sigma_a"] + abs(case["sigma_m"]))
+        sheared = ~negligible(case["tau_alt"] + case["tau_mean"], case["sigma_a"] + abs(case["sigma_m"]))
         part.check(case, strengths, Stresses("sigma_a", "sigma_m", peak), ~sheared)
         if not sheared.any():
             return

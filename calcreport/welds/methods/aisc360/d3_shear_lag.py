@@ -5,6 +5,7 @@ from __future__ import annotations
 from calcreport.sections.shapes import AngleSection, Channel, Rectangle
 from calcreport.sheet import Sheet, Source
 from calcreport.sheet.references import AISC
+from calcreport.tolerance import AS_DRAWN, at_least, falls_short
 from calcreport.welds.methods.aisc360.lap import Lap
 
 
@@ -16,7 +17,7 @@ def write_shear_lag(lap: Lap, sheet: Sheet, section: object) -> bool:
     wall = "t_web" if isinstance(section, Channel) else "t_a"
     if lap.across:
         sheet.state("Length of the transverse weld", "length", l_t=lap.across)
-    if plate and lap.across >= sheet["d_s"] * (1 - 1e-6):
+    if plate and at_least(lap.across, sheet["d_s"], AS_DRAWN):
         sheet.state("Shear lag: the plate is welded across its whole width", "number", _case(1), U=1.0)
     elif not lap.sides:
         caption = "Shear lag: only the part that the transverse weld joins counts"
@@ -28,7 +29,7 @@ def write_shear_lag(lap: Lap, sheet: Sheet, section: object) -> bool:
             sheet.let("z_c = t_a / 2", "Eccentricity of the connection", "length")
         formula, number, caption = "1 - z_c / l_c", 2, "Shear lag, with longitudinal and transverse welds"
         # A transverse weld that stops short, such as an end return, does not make it case 2.
-        if lap.across < min(lap.width, sheet["d_s"]) * (1 - 1e-6) or (plate and lap.across):
+        if falls_short(lap.across, min(lap.width, sheet["d_s"]), AS_DRAWN) or (plate and lap.across):
             sheet.let("w_s = max(w_c, d_s)", "Width that the force must cross", "length")
             formula, number = "3 * l_c**2 / (3 * l_c**2 + w_s**2) * (1 - z_c / l_c)", 4
             caption = "Shear lag, with longitudinal welds alone"

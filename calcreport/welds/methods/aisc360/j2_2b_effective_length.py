@@ -8,21 +8,17 @@ from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
-from calcreport.mechanics.paths import Segment
+from calcreport.mechanics.paths import Segment, parallel, runs_over
 from calcreport.sheet import LoadSet, Scope, Sheet
 from calcreport.sheet.references import AISC
 from calcreport.sheet.text import plural
+from calcreport.tolerance import exceeds, falls_short, negligible
 from calcreport.welds.joint.group import Group, Weld
 
 Factors = Mapping[int, str]  # by line number: the symbol of the factor on its strength, if it has one
 
 _SHORT, _LONG = 4, 100  # legs
 _MOST_TERMS = 6
-
-
-def parallel(one: float, other: float) -> bool:
-    """Of two directions, either way round."""
-    return abs(math.sin(one - other)) < 1e-6
 
 
 def _in_line(one: Weld, other: Weld) -> bool:
@@ -45,8 +41,8 @@ def _joined(group: Group, continues: Callable[[Weld, Weld], bool]) -> dict[int, 
             for there in (meeting[group.points[point]] for point in weld.span.ends):
                 for other in there:
                     # A line that runs over one already taken lies on a plate's other face.
-                    over = (other.span.shared(each.span) for each in there if each.number in taken)
-                    if other.number not in taken and max(over) <= 1e-6 * other.span.length and continues(weld, other):
+                    over = (runs_over(other.span, each.span) for each in there if each.number in taken)
+                    if other.number not in taken and not any(over) and continues(weld, other):
                         run.append(other)
                         taken.add(other.number)
         lengths |= dict.fromkeys(taken, sum(weld.span.length for weld in run))
@@ -61,13 +57,13 @@ def unbroken_lengths(group: Group) -> dict[int, float]:
 
 
 def is_short(sheet: Sheet, weld: Weld, length: float) -> bool:
-    return bool(length < _SHORT * sheet[weld.h] * (1 - 1e-9))
+    return bool(falls_short(length, _SHORT * sheet[weld.h]))
 
 
 def write_length_reductions(sheet: Sheet, group: Group, end_loaded: bool | None, loads: LoadSet) -> Factors:
     unbroken, straight = unbroken_lengths(group), _joined(group, _in_line)
     short = [weld for weld in group.welds if is_short(sheet, weld, unbroken[weld.number])]
-    long = [weld for weld in group.welds if straight[weld.number] > _LONG * sheet[weld.h] * (1 + 1e-9)]
+    long = [weld for weld in group.welds if exceeds(straight[weld.number], _LONG * sheet[weld.h])]
     if end_loaded is None and any(isinstance(weld.span, Segment) for weld in long):
         sheet.warn(
             "A weld is longer than 100 legs, and its whole length is counted. Set end_loaded: true if it passes a "
@@ -120,7 +116,7 @@ def _along_load(group: Group, welds: Sequence[Weld], loads: LoadSet) -> list[Wel
     def square(weld: Weld) -> bool:
         if not isinstance(line := weld.span, Segment):
             return False
-        return bool(np.all(abs(x * math.cos(line.direction) + y * math.sin(line.direction)) <= 1e-9 * size))
+        return bool(np.all(negligible(x * math.cos(line.direction) + y * math.sin(line.direction), size)))
 
     return list(welds) if all(map(square, group.welds)) else [weld for weld in welds if not square(weld)]
 

@@ -9,6 +9,7 @@ from calcreport.errors import FieldError
 from calcreport.inputs.model import ForbiddenKeyError
 from calcreport.sheet import Sheet
 from calcreport.sheet.references import AISC
+from calcreport.tolerance import AS_DRAWN, exceeds, falls_short, negligible
 from calcreport.units import scale
 from calcreport.welds.joint.group import Group
 from calcreport.welds.joint.limit_states import MIN_SIZE
@@ -70,9 +71,9 @@ def _maximum_size(sheet: Sheet, joint: FilletJoint, edge_lines: Sequence[int] | 
         sheet.not_checked(*_MAX_SIZE, "needs attachment.thickness and axis" if unsure else "needs attachment.thickness")
         return
     largest = max(edges, key=lambda h: sheet[h])
-    thin = sheet[t] < inch_or_metric(sheet, 1 / 4, 6) * (1 - 1e-9)
+    thin = falls_short(sheet[t], inch_or_metric(sheet, 1 / 4, 6))
     setback = 0 if thin or built_out else inch_or_metric(sheet, 1 / 16, 2)
-    over = sheet[largest] > (sheet[t] - setback) * (1 + 1e-9)
+    over = exceeds(sheet[largest], sheet[t] - setback)
     if unsure:
         sheet.not_checked(*_MAX_SIZE, "needs attachment.axis; the limit holds only where the attachment laps")
         if over:
@@ -117,7 +118,7 @@ def _minimum_lap(sheet: Sheet, joint: FilletJoint) -> None:
         return
     left, bottom, right, top = joint.group.bounds
     source, reach = AISC.at("J2.2b(f)"), right - left if axis == "x" else top - bottom
-    if reach < 1e-6 * joint.group.extent:
+    if negligible(reach, joint.group.extent, AS_DRAWN):
         sheet.warn(
             "The lap has a transverse weld at one end only. Under axial force, J2.2b(f) asks for a weld at each end, "
             "unless the parts are held so that the joint cannot open."
@@ -127,7 +128,7 @@ def _minimum_lap(sheet: Sheet, joint: FilletJoint) -> None:
         return
     sheet.state("Least lap of any joint", "length", source, l_lap_0=inch_or_metric(sheet, 1, 25))
     least = sheet.let("l_lap_min = max(5 * t_min, l_lap_0)", "Least lap", "length", source)
-    if reach < least * (1 - 1e-9):
+    if falls_short(reach, least):
         needs = f"needs a lap of {sheet.show('l_lap_min')}; the welds reach less far, so confirm it on the drawing"
         sheet.not_checked(*_MIN_LAP, needs)
         return

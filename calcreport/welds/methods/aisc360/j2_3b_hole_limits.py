@@ -10,6 +10,8 @@ from calcreport.mechanics.paths import Point
 from calcreport.sheet import Sheet
 from calcreport.sheet.references import AISC
 from calcreport.sheet.sizing import table_unit
+from calcreport.tolerance import negligible, round_up
+from calcreport.units import scale
 from calcreport.welds.methods.aisc360.j2_2b_size_limits import inch_or_metric
 
 
@@ -24,8 +26,8 @@ def _rule(sheet: Sheet, formula: str, caption: str, item: str) -> None:
 def _least_hole(sheet: Sheet, word: str, item: str) -> None:
     source, unit, odd = AISC.at(f"J2.3b({item})"), table_unit(sheet), sheet.weld_sizes == "inch"
     sheet.state("Allowance on the thickness", "length", source, c_h=inch_or_metric(sheet, 5 / 16, 8))
-    steps = round(sheet.let("d_0 = t_a + c_h", f"Least {word}, before rounding", "length", source) / unit, 9)
-    rounded = (2 * math.ceil((steps - odd) / 2) + odd) * unit
+    steps = sheet.let("d_0 = t_a + c_h", f"Least {word}, before rounding", "length", source) / unit
+    rounded = (2 * round_up((steps - odd) / 2) + odd) * unit
     caption = f"Rounded up to an {'odd sixteenth of an inch' if odd else 'even millimetre'}"
     sheet.state(caption, "length", source, d_min=rounded)
     _limit(sheet, "min-size", f"Minimum {word}", "d_min", "d", item)
@@ -62,11 +64,11 @@ def check_plug_spacing(sheet: Sheet, points: Sequence[Point]) -> None:
 def check_slot_spacing(sheet: Sheet, points: Sequence[Point]) -> None:
     """Slots lie along x, so those at one y are in one line."""
     gaps = [(abs(x1 - x2), abs(y1 - y2)) for (x1, y1), (x2, y2) in combinations(points, 2)]
-    if along := [x for x, y in gaps if y < 1e-9]:
+    if along := [x for x, y in gaps if negligible(y, scale("m"))]:
         sheet.state("Least distance between centres, in a line", "length", s=min(along))
         _rule(sheet, "s_min = 2 * l", "Least spacing in a line", "g")
         _limit(sheet, "spacing", "Spacing of the slots in a line", "s_min", "s", "g")
-    if across := [y for _, y in gaps if y >= 1e-9]:
+    if across := [y for _, y in gaps if not negligible(y, scale("m"))]:
         sheet.state("Least distance between lines", "length", s_t=min(across))
         _rule(sheet, "s_t_min = 4 * d", "Least spacing of lines", "f")
         _limit(sheet, "line-spacing", "Spacing of the lines of slots", "s_t_min", "s_t", "f")

@@ -7,15 +7,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calcreport.mechanics.paths import Segment
+from calcreport.mechanics.paths import Segment, parallel
 from calcreport.sections.shapes import Box
 from calcreport.sheet import Case, Number
 from calcreport.sheet.references import AISC
+from calcreport.tolerance import AS_DRAWN, negligible
 from calcreport.welds.joint.group import Group, Weld
 from calcreport.welds.joint.limit_states import WELD_METAL
 from calcreport.welds.joint.welded_joint import FilletJoint
 from calcreport.welds.methods.aisc360.b3_available_strength import WELD_SHEAR, Design
-from calcreport.welds.methods.aisc360.j2_2b_effective_length import Factors, parallel, write_effective_area
+from calcreport.welds.methods.aisc360.j2_2b_effective_length import Factors, write_effective_area
 
 _NO_INCREASE = "The directional increase is not taken"
 _CENTRE = " In the plane of the welds, analysis: instantaneous-centre takes it."
@@ -24,7 +25,7 @@ _CENTRE = " In the plane of the welds, analysis: instantaneous-centre takes it."
 def is_concentric(case: Case, group: Group) -> Number:
     """Whether a load is a force through the centroid."""
     force = np.sqrt(case["F_x"] ** 2 + case["F_y"] ** 2 + case["F_z"] ** 2)
-    return np.sqrt(case["M_x"] ** 2 + case["M_y"] ** 2 + case["M_z"] ** 2) < 1e-6 * force * group.extent
+    return np.sqrt(case["M_x"] ** 2 + case["M_y"] ** 2 + case["M_z"] ** 2) < AS_DRAWN * force * group.extent
 
 
 def check_weld_metal(case: Case, weld: Weld, factors: Factors, when: Number) -> None:
@@ -103,7 +104,7 @@ class ConcentricGroup:
         lines = [(weld, weld.span.direction) for weld in group.welds if isinstance(weld.span, Segment)]
         for direction in (lines[0][1], lines[0][1] + math.pi / 2):
             across = case["F_y"] * math.cos(direction) - case["F_x"] * math.sin(direction)
-            if not np.any(along := when & (np.hypot(across, case["F_z"]) <= 1e-6 * case["R_r"])):
+            if not np.any(along := when & negligible(np.hypot(across, case["F_z"]), case["R_r"], AS_DRAWN)):
                 continue
             for symbol, words, wanted in (("A_wel", "along", True), ("A_wet", "across", False)):
                 welds = [weld for weld, each in lines if parallel(each, direction) == wanted]

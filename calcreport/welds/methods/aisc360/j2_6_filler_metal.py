@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from calcreport.sheet import Sheet
 from calcreport.sheet.references import AISC
+from calcreport.tolerance import exceeds, round_up
 from calcreport.units import scale
 from calcreport.welds.joint.parts import Metal
 from calcreport.welds.methods.aisc360.b3_available_strength import TABLE_J2_5
@@ -18,8 +19,8 @@ _GRACE = 2  # ksi; 480 MPa and 490 MPa are both the 70 ksi level
 
 def _matching(sheet: Sheet, metal: Metal) -> int:
     """The least class that matches, in ksi. This gives every row of the user note to J2.6."""
-    level = _LEVEL * math.ceil(round((sheet[f"F_u_{metal.tag}"] / scale("ksi") - _GRACE) / _LEVEL, 9))
-    thick = bool(metal.thicknesses) and metal.thicknesses[-1].si > 0.75 * scale("in") * (1 + 1e-9)
+    level = _LEVEL * int(round_up((sheet[f"F_u_{metal.tag}"] / scale("ksi") - _GRACE) / _LEVEL))
+    thick = bool(metal.thicknesses) and exceeds(metal.thicknesses[-1].si, 0.75 * scale("in"))
     return max(level, 70) if thick and metal.material and metal.material.name == "ASTM A36" else level
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from calcreport.sections.shapes import Rectangle
 from calcreport.sheet import Case, Sheet
 from calcreport.sheet.references import AISC
+from calcreport.tolerance import AS_DRAWN, exceeds
 from calcreport.welds.joint.parts import Metal
 from calcreport.welds.joint.welded_joint import FilletJoint
 from calcreport.welds.methods.aisc360.b3_available_strength import RUPTURE, Design
@@ -25,7 +26,7 @@ def parts_in_block_shear(lap: Lap, sheet: Sheet, joint: FilletJoint, metals: Seq
     found = [support] if support in metals and support.t else []
     if not found:
         sheet.not_checked(*BLOCK_SHEAR, "needs support.material and support.thickness")
-    wider = isinstance(joint.attachment.section, Rectangle) and sheet["d_s"] > lap.width * (1 + 1e-6)
+    wider = isinstance(joint.attachment.section, Rectangle) and exceeds(sheet["d_s"], lap.width, AS_DRAWN)
     if wider and attachment in metals:
         found.append(attachment)
     return found
@@ -39,7 +40,7 @@ def check_block_shear(lap: Lap, case: Case, design: Design, metal: Metal) -> Non
     case.let(f"A_gv = (l_a + l_b) * {metal.t}", f"Area in shear in the {metal.key}, along the outer welds", "area")
     case.let(f"A_nt = w_c * {metal.t}", "Area in tension, between them", "area")
     other = "F_y" if lap.axis == "x" else "F_x"
-    skew = abs(case["M_z"]) / lap.width + abs(case[other]) > 1e-6 * case["P_b"]
+    skew = abs(case["M_z"]) / lap.width + abs(case[other]) > AS_DRAWN * case["P_b"]
     caption = f"Tension on the block is {'uneven: the load is eccentric or skew' if np.any(skew) else 'uniform'}"
     case.state(caption, "number", AISC.at("J4.3"), U_bs=np.where(skew, 0.5, 1.0)[()])
     formula = f"R_n_bs = 0.60 * min(F_u_{s}, F_y_{s}) * A_gv + U_bs * F_u_{s} * A_nt"

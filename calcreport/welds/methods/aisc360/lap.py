@@ -6,11 +6,10 @@ import math
 from collections import defaultdict
 from dataclasses import dataclass
 
-from calcreport.mechanics.paths import Segment
+from calcreport.mechanics.paths import Segment, parallel
 from calcreport.sheet import Sheet
 from calcreport.sheet.references import AISC
 from calcreport.welds.joint.welded_joint import FilletJoint
-from calcreport.welds.methods.aisc360.j2_2b_effective_length import parallel
 
 
 @dataclass(frozen=True)

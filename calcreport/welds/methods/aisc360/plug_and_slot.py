@@ -19,6 +19,7 @@ from calcreport.mechanics.paths import Point
 from calcreport.sheet import Case, LoadSet, Sheet
 from calcreport.sheet.references import AISC
 from calcreport.sheet.sizing import choose_size
+from calcreport.tolerance import at_most, exceeds
 from calcreport.welds.elastic.point_group import MAX_COUNT, Count, PointGroup
 from calcreport.welds.figures.plug import sketch_holes
 from calcreport.welds.joint.limit_states import BASE_METAL, THROUGH_THICKNESS, WELD_METAL
@@ -88,7 +89,7 @@ class _Holes(Design, Loaded[PlugLoad]):
             forbid(self, "the points give the number and the spacing", "count", "pitch")
         elif self.count == 1:
             forbid(self, "needs a count of two or more", "pitch")
-        if self.fill and self.attachment.thickness and self.fill.si > self.attachment.thickness.si * (1 + 1e-9):
+        if self.fill and self.attachment.thickness and exceeds(self.fill.si, self.attachment.thickness.si):
             raise FieldError("fill", "is more than attachment.thickness, the depth of the hole; reduce it")
         length, width = self.outline
         for (first, one), (second, other) in combinations(enumerate(self.places), 2):
@@ -236,7 +237,7 @@ class Slot(_Holes):
 
     @model_validator(mode="after")
     def _oblong(self) -> Self:
-        if self.length.si <= self.width.si * (1 + 1e-9):
+        if at_most(self.length.si, self.width.si):
             raise FieldError("length", "must be more than width; for a round hole use type: plug")
         return self
 

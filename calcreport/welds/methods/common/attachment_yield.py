@@ -11,6 +11,7 @@ from calcreport.sections.shapes import Rectangle, Round, Shape, Tube
 from calcreport.sheet import Case, Number, sym
 from calcreport.sheet.record import Origin
 from calcreport.sheet.scope import original
+from calcreport.tolerance import AS_DRAWN, negligible
 from calcreport.welds.elastic.section_stress import section_stresses
 from calcreport.welds.joint.limit_states import ATTACHMENT, ATTACHMENT_SHEAR
 
@@ -50,7 +51,7 @@ def _combined(case: Case, section: Shape, when: Number, check: Callable[[Case, s
     bending, shear = "eta", "(1 - eta**2)"
     if isinstance(section, Round | Tube):
         skew = case["M_1"] * case["V_2"] + case["M_2"] * case["V_1"]
-        plane = abs(skew) <= 1e-9 * np.hypot(case["M_1"], case["M_2"]) * np.hypot(case["V_1"], case["V_2"])
+        plane = negligible(skew, np.hypot(case["M_1"], case["M_2"]) * np.hypot(case["V_1"], case["V_2"]))
         symbol, kind, fibre, words = "phi", "angle", math.pi / 2, "angle round from the neutral axis"
         bending, shear = "sin(phi)", "cos(phi)"
     elif isinstance(section, Rectangle):
@@ -58,7 +59,7 @@ def _combined(case: Case, section: Shape, when: Number, check: Callable[[Case, s
     plane = plane & (case["tau_V"] > 0) & (case["sigma_M"] > 0)
 
     def at_height(case: Case, height: Number) -> None:
-        if case.printing and height > fibre - 1e-6:
+        if case.printing and negligible(fibre - height, 1, AS_DRAWN):
             caption = f"{_MISES} at the edge, where {sym('tau_V')} falls to zero"
             case.let(f"sigma_prime = sqrt({sigma}**2 + 3 * tau_T**2)", caption, "stress", tidy=True)
         else:

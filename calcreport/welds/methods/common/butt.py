@@ -11,6 +11,7 @@ from calcreport.inputs.fields import Size, SizeOrAuto, forbid
 from calcreport.materials.metals import Material
 from calcreport.sheet import Case, LoadSet, Sheet
 from calcreport.sheet.sizing import choose_size, length_steps
+from calcreport.tolerance import exceeds, falls_short
 from calcreport.units import KINDS, Quantity
 from calcreport.welds.elastic.butt_stress import ButtLoad
 from calcreport.welds.fatigue.keys import ButtFatigue
@@ -36,7 +37,7 @@ class Butt(Welded[ButtLoad]):
 
     @model_validator(mode="after")
     def _possible(self) -> Self:
-        if self.thickness and self.throat.si > self.thickness.si * (1 + 1e-9):
+        if self.thickness and exceeds(self.throat.si, self.thickness.si):
             raise FieldError("throat", "is more than the thickness; reinforcement does not count, so use the thickness")
         if self.length != "auto":
             forbid(self, "applies only to length: auto", "increment")
@@ -55,7 +56,7 @@ class Butt(Welded[ButtLoad]):
 
     def work(self, sheet: Sheet, length: float) -> None:
         sheet.conventions.append("In a butt weld, P acts across the weld and is positive in tension; V acts along it.")
-        partial = bool(self.thickness and self.throat.si < self.thickness.si * (1 - 1e-9))
+        partial = bool(self.thickness and falls_short(self.throat.si, self.thickness.si))
         sheet.assumptions.append(
             f"The weld is sound{'' if partial else ', penetrates fully'} and is full size over its length. "
             "Reinforcement is not counted. Residual stress and changes in the heat-affected zone are not modelled."

@@ -12,6 +12,7 @@ from calcreport.inputs.fields import Size, forbid
 from calcreport.inputs.model import Model
 from calcreport.mechanics.paths import Segment
 from calcreport.sheet import Sheet, sym
+from calcreport.tolerance import at_least, exceeds
 from calcreport.welds.joint.group import Group
 from calcreport.welds.joint.limit_states import WELD_METAL
 from calcreport.welds.joint.welded_joint import FilletJoint
@@ -51,7 +52,7 @@ class LongJoints(Model):
             sheet.let(formula, "Factor for the welds of a transverse stiffener", "number", _CLAUSE)
             return dict.fromkeys(throats, "beta_Lw")
         if not self.end_loaded:
-            if self.end_loaded is None and _run(group) > _LONG * sheet[throats[0]] * (1 + 1e-9):
+            if self.end_loaded is None and exceeds(_run(group), _LONG * sheet[throats[0]]):
                 sheet.warn(
                     "The welds run for more than 150 throats, and no reduction for a long joint is made. Set "
                     "end_loaded: true for a lap that passes its force along them, or else end_loaded: false."
@@ -59,10 +60,10 @@ class LongJoints(Model):
             return {}
         self._write_lap(sheet, joint)
         slenderness = sheet["L_j"] / sheet[throats[0]]
-        if slenderness >= _NOTHING * (1 - 1e-9):
+        if at_least(slenderness, _NOTHING):
             _fail_lap(sheet, throats[0])
             return None
-        if slenderness > _PEAK * (1 + 1e-9):
+        if exceeds(slenderness, _PEAK):
             sheet.warn("The lap is longer than 450 throats, where 4.11 gives less resistance for more length.")
         for a in throats:
             formula = f"beta_Lw{a[1:]} = min(1.2 - 0.2 * L_j / (150 * {a}), 1)"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from calcreport.mechanics.paths import cos_and_sin
 from calcreport.sheet import Case, Number, Sheet, Table, Utilisation, sym
 from calcreport.sheet.record import Cell
 from calcreport.welds.joint.group import Weld
@@ -17,9 +18,9 @@ _STRESSES = ("sigma_perp", "tau_perp", "tau_par", "sigma_eq")
 
 def resolve_along_and_across(case: Case, weld: Weld) -> None:
     """Bind `tau_par` along the weld and `tau_n` across it, which is positive towards the toe if that is known."""
-    angle = case["theta_w"]
+    cos, sin = cos_and_sin(case["theta_w"])
     caption = "Cosine and sine of that direction"
-    case.state(caption, "number", None, ("theta_w",), c_w=_exact(np.cos(angle)), s_w=_exact(np.sin(angle)))
+    case.state(caption, "number", None, ("theta_w",), c_w=cos, s_w=sin)
     case.let("tau_par = tau_x * c_w + tau_y * s_w", "Along the weld", "stress", tidy=True)
     across = "tau_x * s_w - tau_y * c_w" if weld.side == "right" else "tau_y * c_w - tau_x * s_w"
     caption = f"Across the weld, towards its toe on the {weld.side}" if weld.side else "Across the weld"
@@ -74,11 +75,6 @@ class ConditionsByPlace:
         rows = tuple(found[index][1] for index in listed)
         caption = f"The two conditions at {which} where they can peak."
         case.add(Table(caption, heads, rows, (listed.index(worst),)), WELD_METAL[0])
-
-
-def _exact(value: Number) -> Number:
-    """The cosine of a right angle is 0, not 6e-17."""
-    return np.where(abs(value) < 1e-14, 0.0, value)[()]
 
 
 def write_directional_limits(sheet: Sheet, suffix: str = "", reduction: str = "") -> None:

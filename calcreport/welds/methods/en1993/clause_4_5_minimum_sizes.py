@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 
+from calcreport.mechanics.paths import runs_over
 from calcreport.sheet import Sheet
 from calcreport.sheet.text import plural
 from calcreport.units import scale
@@ -52,7 +53,7 @@ def _runs(group: Group) -> list[list[Weld]]:
         for end in weld.span.ends:
             meeting[group.points[end]].append(weld)
     for one, other in (pair for pair in meeting.values() if len(pair) == 2):
-        if runs[one.number] is not runs[other.number] and one.span.shared(other.span) <= 1e-6 * one.length:
+        if runs[one.number] is not runs[other.number] and not runs_over(one.span, other.span):
             joined = sorted(runs[one.number] + runs[other.number], key=lambda weld: weld.number)
             runs |= {weld.number: joined for weld in joined}
     return [run for number, run in runs.items() if run[0].number == number]

@@ -14,6 +14,7 @@ from calcreport.inputs.model import Model
 from calcreport.loads.load import Basis
 from calcreport.materials.metals import Electrode
 from calcreport.sheet import Sheet, Source
+from calcreport.tolerance import falls_short
 from calcreport.units import scale
 from calcreport.welds.joint.parts import Metal
 from calcreport.welds.methods.en1993.references import JOINTS, MEMBERS, SHEAR
@@ -121,7 +122,7 @@ def state_scope(sheet: Sheet, metals: Sequence[Metal], electrode: Electrode | No
     materials = [metal.material for metal in metals if metal.material]
     for key, words in (("Sy", "yield"), ("Sut", "tensile")):
         needed = min((each.si for material in materials if (each := getattr(material, key))), default=0)
-        if (own := getattr(electrode, key, None)) and own.si < needed * (1 - 1e-9):
+        if (own := getattr(electrode, key, None)) and falls_short(own.si, needed):
             sheet.warn(
                 f"The electrode’s {words} strength, {sheet.show(own.si, 'stress')}, is below the weaker part’s, "
                 f"{sheet.show(needed, 'stress')}. The resistances here hold only for a matching filler."

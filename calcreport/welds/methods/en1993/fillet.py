@@ -11,6 +11,7 @@ from pydantic import Field, model_validator
 from calcreport.inputs.model import ForbiddenKeyError
 from calcreport.sections.shapes import AngleSection, Channel, Shape
 from calcreport.sheet import Case, LoadSet, Sheet, sym
+from calcreport.tolerance import exceeds
 from calcreport.welds.elastic import throat_stress
 from calcreport.welds.elastic.section_stress import at_each_section
 from calcreport.welds.figures.stress_field import show_field
@@ -94,7 +95,7 @@ class EurocodeFillet(DesignStrengths, LongJoints, Fillet):
         paired = paired_lines(sheet, joint) if joint.metals[0] in thin else frozenset()
         if joint.attachment.axis in ("x", "y") and isinstance(section, AngleSection | Channel):
             needs = "needs a check by hand; its gross section is checked, as if it were welded on every wall"
-            if isinstance(section, Channel) or sheet["b_s"] > sheet["d_s"] * (1 + 1e-9):
+            if isinstance(section, Channel) or exceeds(sheet["b_s"], sheet["d_s"]):
                 sheet.not_checked("shear-lag", "Effective area of the lapped attachment", needs)
         resolved = self.directional or bool(flat)
         if resolved or paired:

@@ -15,6 +15,7 @@ from calcreport.loads.load import Load, SpatialLoad
 from calcreport.sections.shapes import Shape
 from calcreport.sheet import Column, LoadSet, Sheet
 from calcreport.sheet.sizing import length_steps
+from calcreport.tolerance import at_least
 from calcreport.units import KINDS, Quantity
 from calcreport.welds.elastic import throat_stress
 from calcreport.welds.figures.fillet import sketch_group
@@ -101,7 +102,7 @@ class BalancedFillets(GroupChecks, Welded[AxialLoad]):
             if "d_s" not in sheet:
                 raise FieldError("attachment.section.centroid", "is missing; give its distance from weld 2")
             sheet.let("y_c = d_s / 2", "Centroid, from weld 2", "length")
-        if sheet["y_c"] >= self.spacing.si * (1 - 1e-9):
+        if at_least(sheet["y_c"], self.spacing.si):
             raise FieldError(
                 "spacing", f"must be more than {sheet.show('y_c')}, so that the centroid lies between the welds"
             )

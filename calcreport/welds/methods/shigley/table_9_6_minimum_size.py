@@ -7,6 +7,7 @@ from collections import Counter
 
 from calcreport.sheet import Sheet
 from calcreport.sheet.references import SHIGLEY
+from calcreport.tolerance import exceeds, falls_short
 from calcreport.welds.joint.group import Group
 from calcreport.welds.joint.limit_states import MIN_SIZE
 from calcreport.welds.joint.standard_sizes import by_thickness
@@ -39,7 +40,7 @@ def check_minimum_size(sheet: Sheet, joint: FilletJoint) -> None:
     legs = sorted((weld.h for weld in joint.group.sizes), key=lambda leg: sheet[leg])
     sheet.check(*MIN_SIZE, "h_min", legs[0], source, load_factor=math.inf)
     thinnest = min(metal.thicknesses[0].si for metal in known)
-    if sheet[legs[-1]] > thinnest * (1 + 1e-9):
+    if exceeds(sheet[legs[-1]], thinnest):
         sheet.warn(
             f"The leg of {sheet.show(legs[-1])} is larger than the thinner part, {sheet.show(thinnest, 'length')}. "
             "Make sure that it can be laid."
@@ -51,7 +52,7 @@ def warn_of_short_welds(sheet: Sheet, group: Group) -> None:
     meeting = Counter(group.points[end] for weld in group.welds for end in weld.span.ends)
     for weld in group.welds:
         alone = len(weld.pieces) > 1 or all(meeting[group.points[end]] == 1 for end in weld.span.ends)
-        if alone and (length := weld.pieces[0].length) < 4 * sheet[weld.h] * (1 - 1e-9):
+        if alone and falls_short(length := weld.pieces[0].length, 4 * sheet[weld.h]):
             sheet.warn(
                 f"A weld {sheet.show(length, 'length')} long is shorter than four times its leg. It is counted in "
                 "full here, which AISC 360 (J2.2b) would not allow: lengthen it."

@@ -11,6 +11,7 @@ from calcreport.mechanics.instantaneous_centre import SPLIT, Welds
 from calcreport.mechanics.weld_elements import Piece, Response
 from calcreport.sheet import Case, Number, Sheet, Table
 from calcreport.sheet.references import AISC, MANUAL
+from calcreport.tolerance import AS_DRAWN, negligible
 from calcreport.units import scale
 from calcreport.welds.elastic import throat_stress
 from calcreport.welds.joint.group import Group, Weld
@@ -63,7 +64,7 @@ class InstantaneousCentre:
         case.refuse(
             "acts out of the plane of the welds, and the instantaneous-centre method takes only Fx, Fy and Mz at "
             "z = 0; use analysis: elastic",
-            when=abs(case["F_z"]) * extent + np.hypot(case["M_x"], case["M_y"]) > 1e-9 * size,
+            when=~negligible(abs(case["F_z"]) * extent + np.hypot(case["M_x"], case["M_y"]), size),
         )
         if not np.any(loaded := size > 0):
             return
@@ -114,21 +115,21 @@ class InstantaneousCentre:
         motion, ends, index = response.motion[0], self.welds.elements.ends, int(response.critical[0])
         (x_bar, y_bar), extent = self.group.centroid, self.group.extent
         centre = None
-        if abs(motion[2]) * extent > 1e-6 * math.hypot(*motion[:2]):
+        if not negligible(motion[2] * extent, math.hypot(*motion[:2]), AS_DRAWN):
             centre = (x_bar - motion[1] / motion[2], y_bar + motion[0] / motion[2])
         critical = (x_bar + float(ends.x[index]), y_bar + float(ends.y[index]))
 
         def place(caption: str, s: str, point: tuple[float, float]) -> None:
-            x, y = (element_tables.exact(each, extent) for each in point)
+            x, y = (element_tables.as_solved(each, extent) for each in point)
             case.state(caption, "length", **{f"x_{s}": x, f"y_{s}": y})
 
         if centre:
             place("The instantaneous centre, found by iteration", "0", centre)
         else:
             caption = "The attachment slides without turning, so the centre is at infinity. Direction, from x"
-            case.state(caption, "angle", alpha=element_tables.exact(math.atan2(motion[1], motion[0]), 1))
+            case.state(caption, "angle", alpha=element_tables.as_solved(math.atan2(motion[1], motion[0]), 1))
         place("The critical point, which fractures first", "cr", critical)
-        theta = element_tables.exact(ends.moved(response.motion)[3][0, index], 1)
+        theta = element_tables.as_solved(ends.moved(response.motion)[3][0, index], 1)
         case.state("Angle between its movement and its weld", "angle", theta_cr=theta)
         leg = next(weld.h for weld in self.group.sizes if case[weld.h] == ends.leg[index])
         case.let(FRACTURE.format(h=leg), "Its deformation at fracture", "length", _PART_8)

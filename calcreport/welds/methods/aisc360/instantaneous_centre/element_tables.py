@@ -8,12 +8,14 @@ from functools import cached_property
 
 import numpy as np
 
+from calcreport.mechanics.instantaneous_centre import PRECISION
 from calcreport.mechanics.paths import Point
 from calcreport.mechanics.weld_elements import Array, Elements, Response
 from calcreport.sheet import Case, Table, sym
 from calcreport.sheet.figures import Drawing, Item, Line, Marker, Vector, View
 from calcreport.sheet.record import Cell
 from calcreport.sheet.references import MANUAL
+from calcreport.tolerance import without_round_off
 from calcreport.welds.figures.fillet import weld_lines
 from calcreport.welds.joint.group import Group, Weld
 from calcreport.welds.methods.aisc360.instantaneous_centre.load_deformation import FORCE, PEAK
@@ -25,9 +27,9 @@ _ACTIONS = "their forces along x and y, and the moment of those about the centro
 _SUMS = (("R_x", "force"), ("R_y", "force"), ("M_n", "moment"))
 
 
-def exact(value: float, size: float) -> float:
-    """Zero, where it differs from zero only by the solver's tolerance."""
-    return float(value) if abs(value) > 1e-8 * size else 0.0
+def as_solved(value: float, size: float) -> float:
+    """A solver's answer has fewer good digits than a formula's."""
+    return float(without_round_off(value, size, PRECISION))
 
 
 def equilibrium(case: Case, multiple: float) -> Table:
@@ -42,7 +44,7 @@ def equilibrium(case: Case, multiple: float) -> Table:
         ("Out of balance", [one - other for one, other in zip(found, wanted, strict=True)]),
     )
     cells: tuple[tuple[Cell, ...], ...] = tuple(
-        (name, *(case.value(exact(v, size), kind) for v, size, (_, kind) in zip(values, sizes, _SUMS, strict=True)))
+        (name, *(case.value(as_solved(v, size), kind) for v, size, (_, kind) in zip(values, sizes, _SUMS, strict=True)))
         for name, values in rows
     )
     caption = "Equilibrium: one multiple of the load balances both forces and the moment."
@@ -71,7 +73,7 @@ class ElementTables:
     def _totals(self, which: slice | np.ndarray) -> list[float]:
         size = float(np.hypot(*self.actions[:2, which]).sum())
         sizes = (size, size, size * self.elements.reach)
-        return [exact(each[which].sum(), size) for each, size in zip(self.actions, sizes, strict=True)]
+        return [as_solved(each[which].sum(), size) for each, size in zip(self.actions, sizes, strict=True)]
 
     def sums(self) -> dict[str, float]:
         return {symbol: total for (symbol, _), total in zip(_SUMS, self._totals(slice(None)), strict=True)}
@@ -81,7 +83,7 @@ class ElementTables:
         case, elements, source = self.case, self.elements, MANUAL.at("Part 8")
         index = int(np.argmax(np.round(self.response.p[0], 9)))
         weld, (x, y) = self.owners[elements.piece[index]], self.places
-        place = {"x_i": exact(x[index], self.group.extent), "y_i": exact(y[index], self.group.extent)}
+        place = {"x_i": as_solved(x[index], self.group.extent), "y_i": as_solved(y[index], self.group.extent)}
         case.state(
             "One element, worked in full: its middle and its length", "length", **place, L_i=elements.length[index]
         )
@@ -90,7 +92,7 @@ class ElementTables:
             case.let("Delta_i = Delta_u * r_i / r_cr", "Its movement, at right angles to that", "length", source)
         else:
             case.let("Delta_i = Delta_u", "Its movement", "length", source)
-        angle = exact(self.response.theta[0, index], 1)
+        angle = as_solved(self.response.theta[0, index], 1)
         case.state("Angle between that and its weld", "angle", theta_i=angle)
         case.let(PEAK.format(h=weld.h), "Movement at its peak", "length", source)
         case.let("p_i = Delta_i / Delta_m", "Ratio of the two", "number", source)
@@ -123,7 +125,7 @@ class ElementTables:
         rows = [
             (
                 str(line),
-                *(case.value(exact(values[index], sizes.get(kind, 0)), kind) for values, kind in columns.values()),
+                *(case.value(as_solved(values[index], sizes.get(kind, 0)), kind) for values, kind in columns.values()),
                 *actions(slice(index, index + 1)),
             )
             for index, line in enumerate(lines)
