@@ -1,6 +1,7 @@
 """The house rules of docs/architecture.md that ruff and import-linter cannot see."""
 
 import ast
+import re
 import tomllib
 from pathlib import Path
 
@@ -64,3 +65,11 @@ def test_no_text_or_list_is_multiplied_by_a_condition():
         if is_text_or_list(node.left) and is_condition(node.right)
     ]
     assert multiplied == []
+
+
+def test_the_architecture_page_names_only_files_that_exist():
+    named = re.findall(r"`([\w/]+(?:\.py|/))`", (ROOT / "docs/architecture.md").read_text(encoding="utf-8"))
+    tops = (SOURCE, ROOT / "tests", ROOT / "scripts", ROOT / "docs", ROOT / "templates", ROOT / "projects")
+    paths = [f"/{path.relative_to(ROOT).as_posix()}" for top in tops for path in (top, *top.rglob("*"))]
+    assert len(named) > 20
+    assert [name for name in named if not any(path.endswith(f"/{name.rstrip('/')}") for path in paths)] == []
