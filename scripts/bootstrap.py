@@ -49,7 +49,7 @@ def install(packages: dict[str, str]) -> None:
     if manager != "brew" and os.geteuid() != 0:
         if not shutil.which("sudo"):
             return
-        command = ["sudo", *["-n"] * (not sys.stdin.isatty()), manager]
+        command = ["sudo", manager] if sys.stdin.isatty() else ["sudo", "-n", manager]
     print(f"Installing {packages[manager]} with {' '.join(command)}", flush=True)
     options = {"apt-get": ["-y", "-qq", "--no-install-recommends"], "dnf": ["-y", "-q"], "brew": []}[manager]
     quiet = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}

@@ -105,7 +105,8 @@ for type, methods in CALC_TYPES.items():
         names = " or ".join(method for method, each in models.items() if each is model and method)
         own = definitions[model.__name__]
         same = [key for key, node in own["properties"].items() if first and first["properties"].get(key) == node]
-        table_text = table(f"{type}{', by ' * bool(names)}{names}", own, f"{type}.", (*shared, *same), required(model))
+        title = f"{type}, by {names}" if names else type
+        table_text = table(title, own, f"{type}.", (*shared, *same), required(model))
         text += table_text + (
             f"\nAlso, as above: {', '.join(f'`{key}`' for key in same if key not in shared)}.\n" if same else ""
         )

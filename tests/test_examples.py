@@ -74,6 +74,7 @@ def test_every_key_has_help(validator):
     assert [(name, key) for name, key, each in keys if not each.get("description")] == []
 
 
+@pytest.mark.slow
 def test_key_reference_is_current():
     made = subprocess.run([sys.executable, ROOT / "scripts/write_keys.py", "-"], capture_output=True, check=True)
     assert made.stdout.decode() == (ROOT / "docs/keys.md").read_text("utf-8"), "run scripts/write_keys.py"
@@ -84,13 +85,15 @@ def test_yaml_in_the_docs(text, tmp_path):
     data = yaml.load(text, yaml.BaseLoader)
     assert data
     if not text.startswith("# fragment"):
-        (tmp_path / "a.yaml").write_text("project: {title: A}\ncalcs:\n" * isinstance(data, list) + text, "utf-8")
+        front = "project: {title: A}\ncalcs:\n" if isinstance(data, list) else ""
+        (tmp_path / "a.yaml").write_text(front + text, "utf-8")
         assert calcreport.calculate(calcreport.load(tmp_path / "a.yaml")).calcs
 
 
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if "```python" in page.read_text("utf-8")], ids=lambda p: p.stem
 )
+@pytest.mark.slow
 def test_python_in_the_docs(page, tmp_path):
     """The blocks of a page run as one program, in a folder that holds the example projects."""
     (tmp_path / "projects").mkdir()

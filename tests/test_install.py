@@ -9,6 +9,8 @@ import pytest
 
 from tests.helpers import ROOT
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.mark.skipif(not shutil.which("git"), reason="needs git")
 def test_installed_from_git_it_builds_in_any_folder(tmp_path):

@@ -14,6 +14,8 @@ from calcreport import CalcreportError
 from tests.audit.samples import PROJECT, TABLE, Forger, write_project
 from tests.helpers import run
 
+pytestmark = pytest.mark.slow
+
 
 def everything_in(pdf):
     """Every object, with its stream inflated."""

@@ -7,6 +7,8 @@ from calcreport.cli import main
 from tests.audit.samples import PROJECT, TABLE, build, write_project
 from tests.helpers import EXAMPLES, project
 
+pytestmark = pytest.mark.slow
+
 REVISION_B = (
     PROJECT.replace("engineer:", "  - {rev: B, date: 2026-04-01, status: review}\nengineer:")
     .replace("length: 6.0 in", "length: 8 in")

@@ -13,6 +13,8 @@ from calcreport.audit.verify.compare_verdicts import compare_verdicts
 from calcreport.audit.verify.findings import Verification
 from tests.audit import samples
 
+pytestmark = pytest.mark.slow
+
 PROJECT = samples.PROJECT.replace("units: US", "units: US, templates: house")
 PAGE = """<html><head><style>body { font-family: "Calc Text" }</style></head><body>
 <p style="break-after: page">Overall: {{ %s }}</p>

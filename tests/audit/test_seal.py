@@ -14,6 +14,8 @@ from calcreport.report.html.page import render_html
 from calcreport.report.pdf.seal import BLANK
 from tests.audit.samples import PROJECT, SEAL, Forger, build, write_project
 
+pytestmark = pytest.mark.slow
+
 ACCEPT = "    accept: {weld-normal: The plate is a fuse.}\n"
 CONFIRM = "assumptions: [{text: The load is from the vendor., confirm: true}]"
 

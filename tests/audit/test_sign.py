@@ -11,6 +11,8 @@ from calcreport.cli import main
 from tests.audit.samples import PASSPHRASE, Forger, certificate, write_key, write_root
 from tests.helpers import run
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def keys(tmp_path_factory):

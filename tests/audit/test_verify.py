@@ -12,6 +12,8 @@ from calcreport.audit.package import read as packages
 from calcreport.cli import main
 from tests.audit.samples import Forger
 
+pytestmark = pytest.mark.slow
+
 
 def mismatches(forger, folder):
     found = calcreport.verify(forger.save(folder))

@@ -162,7 +162,10 @@ def test_the_load_factor_brings_a_nonlinear_joint_to_its_limit(calc):
 )
 def test_many_loads_give_the_worst_of_each_alone_in_either_system_of_units(calc):
     loads = [{"P": "2 kN"}, {"P": "9 kN", "temperature": "100 degC"}, {"P": "4 kN", "temperature": "-50 degC"}]
-    loads += [{"P": "-8 kN"}] * (calc.get("model") != "goland-reissner") + [{"T": "200 N*m"}] * ("width" not in calc)
+    if calc.get("model") != "goland-reissner":
+        loads.append({"P": "-8 kN"})
+    if "width" not in calc:
+        loads.append({"T": "200 N*m"})
     if "stress_free_temperature" not in calc:
         loads = [{key: value for key, value in load.items() if key != "temperature"} for load in loads]
     alone = [utilisations(calc, loads=[load]) for load in loads]

@@ -14,6 +14,8 @@ import pytest
 from calcreport.cli.preview import PreviewServer
 from tests.helpers import ROOT
 
+pytestmark = pytest.mark.slow
+
 STARTER = (ROOT / "calcreport/starters/fillet.yaml").read_text("utf-8")
 
 
@@ -44,7 +46,8 @@ def browser(tmp_path_factory):
         f"user-data-dir={tmp_path_factory.mktemp('profile')}",
         "host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
     ]
-    flags += ["no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        flags.append("no-sandbox")
     with subprocess.Popen(["chromedriver", "--port=0"], stdout=subprocess.PIPE, text=True) as driver:
         try:
             port = next(

@@ -55,6 +55,7 @@ def by_hand(elements, motion):
     return total, spent
 
 
+@pytest.mark.slow
 def test_hundreds_of_random_groups_converge_and_are_in_equilibrium():
     for seed in range(200):
         rng = np.random.default_rng(seed)

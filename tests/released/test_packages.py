@@ -8,6 +8,8 @@ from pypdf import PdfReader
 import calcreport
 from tests.audit import samples
 
+pytestmark = pytest.mark.slow
+
 packages = pytest.mark.parametrize("name", ["signed.pdf", "firm.pdf"])
 
 

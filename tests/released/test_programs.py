@@ -82,6 +82,7 @@ def test_a_record_is_a_record_and_shows_itself_in_a_notebook(release, tmp_path):
         assert "Bracket to column" in record._repr_html_()
 
 
+@pytest.mark.slow
 def test_the_programs_in_its_manual_run(release, tmp_path):
     shutil.copytree(release / "projects", tmp_path / "projects")
     programs = json.loads((release / "programs.json").read_text("utf-8"))

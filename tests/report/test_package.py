@@ -19,6 +19,8 @@ from calcreport.report.html.template_filters import comparison
 from calcreport.sheet.figures import Drawing, Line, Marker, Plot, Series, View, WeldMark, WeldSymbol
 from tests.helpers import calculate, project
 
+pytestmark = pytest.mark.slow
+
 TIE = {"type": "butt", "method": "allowable", "electrode": "E70", "material": "A36", "throat": "1/2 in"}
 TIE |= {"length": "6 in", "title": "Sound tie", "loads": [{"name": "pull", "P": "30 kip"}]}
 WEAK = TIE | {"title": "Weak tie", "loads": [{"P": "64.82 kip"}]}

@@ -12,6 +12,8 @@ import calcreport
 from calcreport.report.pdf import parallel_layout
 from tests.helpers import project
 
+pytestmark = pytest.mark.slow
+
 TIE = {"type": "butt", "method": "allowable", "electrode": "E70", "material": "A36", "throat": "12 mm"}
 TIE |= {"length": "100 mm", "loads": [{"P": "100 kN"}]}
 
