@@ -23,6 +23,7 @@ BLOCKS = [
 examples = pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: f"{path.parent.name}/{path.stem}")
 
 
+@pytest.mark.slow
 @examples
 def test_units_change_no_result_and_every_figure_draws(path):
     si, us = (calcreport.calculate(in_units(calcreport.load(path), units)) for units in ("SI", "US"))

@@ -15,6 +15,7 @@ def validated():
     return calcreport.validate()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", known_answers.topic_names(SHIPPED))
 def test_the_known_answers_agree(validated, name):
     (topic,) = (each for each in validated.topics if each.name == name)
@@ -24,6 +25,7 @@ def test_the_known_answers_agree(validated, name):
     assert all(answer.kind in ("published", "derived") and answer.source for answer in topic.answers)
 
 
+@pytest.mark.slow
 def test_every_type_and_method_has_a_case(validated):
     assert validated.uncovered == ()
 
@@ -54,6 +56,7 @@ def test_a_project_that_cannot_be_calculated_fails_its_answers():
     assert (bool(topic.fault), topic.answers[0].agrees) == (True, False)
 
 
+@pytest.mark.slow
 def test_the_manual_gives_source_both_answers_and_the_difference(tmp_path, monkeypatch, capsys):
     shipped = with_answers("butt,weld-normal,0.7716,0.05", "butt,weld-shear,0.5,1")
     monkeypatch.setattr(known_answers, "case_files", lambda: shipped)

@@ -65,6 +65,7 @@ def keyed(node):
     raise AssertionError(f"{node} is not a number")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("units", ["SI", "US"])
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_printed_numbers_give_the_printed_result(path, units):

@@ -84,6 +84,7 @@ def test_formulas_of_plain_numbers(formula, values, symbol):
     require_fit(step)
 
 
+@pytest.mark.slow
 @given(formulas(LENGTHS, OF_LENGTHS), st.sampled_from(["30 deg", "90 deg", "-0.7 rad"]))
 def test_formulas_with_units(formula, theta):
     inputs = {"a": "1/2 in", "b": "-12.7 mm", "c": "123456 mm", "F": "-3 kip", "w": "7 kN/m", "M": "1e7 kN*m"}

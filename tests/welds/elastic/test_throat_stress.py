@@ -129,6 +129,7 @@ def test_pattern_peak_under_six_components(name):
     typeset(record)
 
 
+@pytest.mark.slow
 @given(groups, forces, moments, st.tuples(place, place, place))
 def test_any_group_finds_the_true_peak(group, force, moment, at):
     assume(spread_out(*group) and any(force + moment))
@@ -175,6 +176,7 @@ def test_turning_moving_and_changing_units_changes_nothing(group, force, moment,
     assert after == pytest.approx(before, rel=1e-7)
 
 
+@pytest.mark.slow
 @given(groups, st.lists(st.tuples(forces, moments), min_size=2, max_size=12))
 def test_many_loads_give_the_worst_of_each_alone(group, actions):
     assume(spread_out(*group))
